@@ -11,6 +11,7 @@ import { elementsCommand } from "./commands/elements.ts";
 import { exportCommand } from "./commands/export.ts";
 import { harvestCommand } from "./commands/harvest.ts";
 import { importCommand } from "./commands/import.ts";
+import { launchCommand } from "./commands/launch.ts";
 import { restoreCommand } from "./commands/restore.ts";
 import { searchCommand } from "./commands/search.ts";
 import { serveCommand } from "./commands/serve.ts";
@@ -33,6 +34,7 @@ const commands = [
   elementsCommand,
   demoCommand,
   serveCommand,
+  launchCommand,
   workerCommand,
   userCommand,
   verifyCommand,

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
+import type { ServerLinks } from "../../catalogue/launch-lock.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { globalOptions, withCatalogue } from "../context.ts";
@@ -24,7 +25,12 @@ interface Flags {
 /** Apart from the default folder, so that a later import does not land among invented records. */
 const DEMO_FOLDER = "./demo-catalogue";
 
-async function run({ port, host, baseUrl, demoIfEmpty, archive, ...options }: Flags, command: Command): Promise<void> {
+/** Serves until it is told to stop. */
+export async function serve(
+  { port, host, baseUrl, demoIfEmpty, archive, ...options }: Flags,
+  command: Command,
+  onListening?: (links: ServerLinks) => Promise<void>,
+): Promise<void> {
   // React reads this when it is loaded. Its development build takes several times as long over a page.
   process.env.NODE_ENV ??= "production";
   // Left alone on a machine with much memory, the heap grows to four times what is in use before it is collected.
@@ -59,7 +65,9 @@ async function run({ port, host, baseUrl, demoIfEmpty, archive, ...options }: Fl
         : `Staff sign in at ${staff}`,
     ]);
     const autoArchive = archive === undefined ? undefined : startAutoArchive(catalogue, archive);
-    await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+    const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+    await onListening?.({ url, setup }).catch(logError);
+    await stopped;
     await server.close();
     await autoArchive?.stop();
     await indexing;
@@ -94,4 +102,4 @@ export const serveCommand = (program: Command) =>
     .option("--no-worker", "leave uploaded scans to `fototeca worker`")
     .addOption(new Option("--log-level <level>", "info logs every request").choices(["error", "info"]).default("error"))
     .addOption(new Option("--demo-if-empty", "for `npm start` alone: without a catalogue, serve the demo").hideHelp())
-    .action(run);
+    .action(serve);
