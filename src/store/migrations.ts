@@ -5,6 +5,7 @@ import { createAliasTable } from "./schema/aliases.ts";
 import { markFilledFields } from "./schema/filled-fields.ts";
 import { createMailTables } from "./schema/mail.ts";
 import { fileNamesBySurname } from "./schema/name-sort-keys.ts";
+import { unlistPictureAddresses } from "./schema/picture-addresses.ts";
 import { createRecordTables } from "./schema/records.ts";
 import { createRegistrationTable } from "./schema/registrations.ts";
 import { createRequestTables } from "./schema/requests.ts";
@@ -40,5 +41,9 @@ async function thirdFormat(db: Db): Promise<void> {
   await addAliasesFromHistory(db);
 }
 
+async function fourthFormat(db: Db): Promise<void> {
+  await unlistPictureAddresses(db);
+}
+
 /** A catalogue's format version is the number of these that it has had. */
-export const migrations: readonly Migration[] = [firstFormat, secondFormat, thirdFormat];
+export const migrations: readonly Migration[] = [firstFormat, secondFormat, thirdFormat, fourthFormat];

@@ -6,7 +6,8 @@ import { buildSearchEntry, ZONE_COUNT, zones } from "../../model/search/entry.ts
 import { type TokenMatch, tokenMatcher } from "../../model/search/query.ts";
 import type { Query } from "../../search/resolve-query.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
-import { Reader } from "../records/read/reader.ts";
+import { ownersSearchedBy } from "../owners/service.ts";
+import { Reader, staffReader } from "../records/read/reader.ts";
 import { foreignPrivateActors } from "./private-actors.ts";
 import { findForeignRecords, withoutStaffOnly } from "./shared-record-owners.ts";
 import type { StaffContext } from "./staff-context.ts";
@@ -33,8 +34,17 @@ export class InstituteReader extends Reader<StaffView> {
   }
 
   protected override async excludedFrom({ kinds }: Query): Promise<number[]> {
+    if (kinds?.includes("item")) return this.ownersDrafts();
     if (!kinds?.includes("actor")) return [];
     return (await foreignPrivateActors(this.staff)).map(({ n }) => n);
+  }
+
+  /** They reach staff by being submitted. Among a search's hits, "Publish" on all would pass them unreviewed. */
+  private async ownersDrafts(): Promise<number[]> {
+    const { catalogue, user } = this.staff;
+    const institute = await ownersSearchedBy(catalogue.store.db, user);
+    if (institute.length === 0) return [];
+    return staffReader(catalogue).recordNumbers({ anyOf: { institute }, filters: { status: ["not approved"] } });
   }
 
   protected override async rowsMatching(clause: TokenMatch): Promise<Uint32Array> {

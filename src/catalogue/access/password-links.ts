@@ -12,7 +12,7 @@ import { usersBy } from "../../store/accounts/users.ts";
 import { deleteMail } from "../../store/mail.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { queueMail } from "../mail/outbox.ts";
-import { staffMail } from "../mail/staff-words.ts";
+import { accountMailFor } from "../owners/mail-words.ts";
 import { authenticate, issueCredential } from "./credentials.ts";
 import { hashPassword, hashSecret } from "./secrets.ts";
 import { countAttempt, WINDOW_MINUTES } from "./sign-in.ts";
@@ -43,13 +43,14 @@ export async function inviteUser(catalogue: Catalogue, user: User) {
   await catalogue.store.write((db) => cancelPasswordLinks(db, user));
   const { link } = await issuePasswordLink(catalogue, user, "invitation");
   const to = addressOf(user, await userEmails(catalogue.store.db));
+  const words = await accountMailFor(catalogue.store.db, user);
   const isQueued = await catalogue.store.write((db) =>
     queueMail(db, catalogue.now(), {
       institute: user.institute,
       kind: "invitation",
       about: user.id,
       to,
-      write: (institute) => staffMail.invitation(institute, user, INVITATION_DAYS),
+      write: (institute) => words.invitation(institute, user, INVITATION_DAYS),
     }),
   );
   return { link, days: INVITATION_DAYS, mailedTo: isQueued ? to : null };
@@ -68,12 +69,13 @@ export function askForPasswordLink({ store, now }: Catalogue, typed: string, add
       if (user.disabled || !to || (user.login !== wanted && normaliseLogin(to) !== wanted)) continue;
       if (await hasIdentity(db, user.id)) continue;
       await deleteMail(db, { about: user.id, kind: "password link" });
+      const words = await accountMailFor(db, user);
       await queueMail(db, now(), {
         institute: user.institute,
         kind: "password link",
         about: user.id,
         to,
-        write: (institute) => staffMail.passwordLink(institute, user, FORGOTTEN_MINUTES),
+        write: (institute) => words.passwordLink(institute, user, FORGOTTEN_MINUTES),
       });
     }
   });

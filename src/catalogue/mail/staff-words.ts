@@ -15,6 +15,10 @@ export const staffMail = {
     subject: "A suggestion from a visitor",
     body: "A visitor has suggested a name, place or date. It waits here:",
   }),
+  newSubmission: () => ({
+    subject: "A submission from an owner",
+    body: "An owner has handed in a description. It waits for review here:",
+  }),
   invitation: (institute: string, { name, login }: User, days: number) => ({
     subject: `Your account at ${institute}`,
     body: `Hello ${name},\n\nYou have an account in the catalogue of ${institute}, with the user name ${login}.\n\nChoose your password with this link. It works once, within ${days} days.`,

@@ -17,6 +17,7 @@ import { limitBytes } from "../scans/uploads.ts";
 import { sideOf } from "./object-form.ts";
 import { getOwnObject, loadOwnObject } from "./own-objects.ts";
 import { MEGABYTE, requireRoomForBytes, requireRoomForRecords } from "./quota.ts";
+import { withCropOf } from "./replacement.ts";
 import { reopened, withSubmission, writeAsOwner } from "./submission.ts";
 
 const MAX_PHOTOGRAPH_BYTES = 50 * MEGABYTE;
@@ -32,7 +33,7 @@ const extensionByFormat = new Map([
 /** By user. One upload at a time, or many at once would each find the same room left. */
 const uploadQueues = new Map<string, ReturnType<typeof limitConcurrency>>();
 
-/** The file's own name and what it says of the phone could identify a private collector, so they are left out. */
+/** The file's own name, its date and what it says of the phone could identify a private collector, so they are left out. */
 async function ingestPhotograph(staff: StaffContext, side: OwnerSide, stream: AsyncIterable<Uint8Array>) {
   return staff.catalogue.store.files.workFolders.use(async (folder) => {
     const path = join(folder, "photograph");
@@ -41,7 +42,8 @@ async function ingestPhotograph(staff: StaffContext, side: OwnerSide, stream: As
     const extension = extensionByFormat.get((await identifyFile(path)).type.format);
     if (!extension) throw new Refusal(problem("owner-upload-not-photograph"));
     const { document } = await ingestScan(staff.catalogue, { path, sha256, name: `${side}.${extension}` });
-    return { ...document, side, code: undefined, device: undefined, software: undefined, unmapped: undefined };
+    const leftOut = { code: undefined, made: undefined, device: undefined, software: undefined, unmapped: undefined };
+    return { ...document, ...leftOut, side };
   });
 }
 
@@ -49,7 +51,9 @@ async function attach(staff: StaffContext, id: string, scan: IngestedScan["docum
   const { item, forms } = await loadOwnObject(staff, id);
   const images = forms.imagesOf(item);
   const document = { ...scan, status: "reproduction" as const, source: mainPhotographOf(images)?.id };
-  const file = buildRecord({ kind: "digital-file", parent: id, document });
+  const published = images.filter(({ approved }) => approved);
+  // Cropped already, so that the editor reviews the picture that the public would get.
+  const file = withCropOf(published, buildRecord({ kind: "digital-file", parent: id, document }));
   const replaced = images.filter((image) => sideOf(image) === scan.side && !image.approved);
   const changes = [withSubmission(item, reopened(item)), file, ...replaced.map((each) => ({ ...each, removed: true }))];
   // Checked again in the transaction, since another server may have taken an upload meanwhile.

@@ -26,7 +26,7 @@ import { instituteNameOf, queueMail } from "../mail/outbox.ts";
 import { Batch } from "../records/write/batch.ts";
 import { buildRecord } from "../records/write/edit.ts";
 import { admitSender, HOUR_MS, suggestionLimits } from "../suggestions/submit.ts";
-import { ownerMail } from "./mail-words.ts";
+import { ownerMailIn } from "./mail-words.ts";
 import { ownerSettingsOf, siteInstituteOf } from "./service.ts";
 
 const KEPT_DAYS = 14;
@@ -87,7 +87,7 @@ export function register({ store, now }: Catalogue, form: RegistrationForm, addr
       kind: "registration",
       about: id,
       to: email,
-      write: (name) => ownerMail.registration(name, KEPT_DAYS),
+      write: (name) => ownerMailIn(form.language).registration(name, KEPT_DAYS),
     });
   });
 }

@@ -22,19 +22,12 @@ import { loadAncestry } from "../records/read/graph.ts";
 import { staffReader } from "../records/read/reader.ts";
 import { Batch } from "../records/write/batch.ts";
 import { withDocument } from "../records/write/edit.ts";
-import { ownerMail } from "./mail-words.ts";
+import { accountMailFor } from "./mail-words.ts";
 import { loadObjectForms, sideOf } from "./object-form.ts";
 import { pageDifferencesOf, withProposedPage } from "./page.ts";
+import { asClosedAs } from "./replacement.ts";
 import type { Institute } from "./service.ts";
 import { proposedTextsOf, submissionOf, withSubmission } from "./submission.ts";
-
-/** A new photograph of a side is as closed as the one that it replaces. */
-function withRestrictionsOf(replaced: readonly Change[], record: Change): Change {
-  const earlier = replaced.find((image) => sideOf(image) === sideOf(record));
-  if (record.kind !== "digital-file" || earlier?.kind !== "digital-file") return record;
-  const restrictions = [...(earlier.document.restrictions ?? []), ...(record.document.restrictions ?? [])];
-  return restrictions.length > 0 ? { ...record, document: { ...record.document, restrictions } } : record;
-}
 
 async function ownerOf(db: Db, record: StoredRecord) {
   const institute = ancestorsOf(record, await loadAncestry(db, [record]))[0] ?? record;
@@ -99,7 +92,7 @@ async function answer(
     about: record.id,
     to: account.login,
     link: record.kind === "item" ? `/staff/own/${record.id}` : "/staff/own/page",
-    write: ownerMail[outcome],
+    write: (await accountMailFor(staff.catalogue.store.db, account))[outcome],
   };
   const written = await batch.finish(changes, async (db) => mail && queueMail(db, staff.catalogue.now(), mail));
   return { batch: written, count: 1 };
@@ -140,7 +133,7 @@ async function planObject(staff: StaffContext, item: StoredRecord, corrections: 
   const byId = new Map([...drafts, cleared, ...described].map((record) => [record.id, record]));
   const newSides = drafts.flatMap((image) => sideOf(image) ?? []);
   const replaced = images.filter((image) => image.approved && newSides.some((side) => side === sideOf(image)));
-  const published = [...byId.values()].map((record) => ({ ...withRestrictionsOf(replaced, record), approved: true }));
+  const published = [...byId.values()].map((record) => ({ ...asClosedAs(replaced, record), approved: true }));
   const changes = [...names.made, ...published, ...replaced.map((image) => ({ ...image, removed: true }))];
   await requireObligations(staff.catalogue, published, changes);
   return changes;

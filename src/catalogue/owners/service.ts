@@ -26,6 +26,10 @@ export async function siteInstituteOf(db: Db): Promise<Institute | undefined> {
 export const ownersInCareOf = async (db: Db, service: string): Promise<Institute[]> =>
   (await allInstitutes(db)).filter((each) => serviceOf(each) === service);
 
+/** The ids of the owners whose published items a member of staff finds beside their own institute's. */
+export const ownersSearchedBy = async (db: Db, { role, institute }: User): Promise<string[]> =>
+  role === "contributor" ? [] : (await ownersInCareOf(db, institute)).map(({ id }) => id);
+
 export const isRegisteredOwner = async (db: Db, { role, institute }: User) =>
   role === "contributor" && serviceOf(await recordById(db, institute)) !== undefined;
 

@@ -13,9 +13,9 @@ import { requireReadable } from "../access/read-access.ts";
 import type { StaffContext } from "../access/staff-context.ts";
 import { writingAs } from "../access/staff-writes.ts";
 import { queueMail } from "../mail/outbox.ts";
+import { staffMail } from "../mail/staff-words.ts";
 import { Batch } from "../records/write/batch.ts";
 import { withDocument } from "../records/write/edit.ts";
-import { ownerMail } from "./mail-words.ts";
 
 type StoredSubmission = Document<"item">["submission"];
 
@@ -77,5 +77,5 @@ export async function notifyEditors(db: Db, { catalogue, user }: StaffContext): 
   const notice = { about: user.institute, kind: "new submission" } as const;
   await deleteMail(db, notice);
   const link = "/staff/review/owners";
-  await queueMail(db, catalogue.now(), { ...notice, institute: user.institute, link, write: ownerMail.newSubmission });
+  await queueMail(db, catalogue.now(), { ...notice, institute: user.institute, link, write: staffMail.newSubmission });
 }

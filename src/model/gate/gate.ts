@@ -1,9 +1,9 @@
 // The one gate to the public. Everything that an anonymous reader gets is made from what `publicView` returns.
 
-import { isAuthorityKind, isInternalKind, isPhysicalKind } from "../elements/kinds.ts";
+import { isAuthorityKind, isInternalKind } from "../elements/kinds.ts";
 import { omitValues } from "../elements/walk.ts";
 import { memoize } from "../memoize.ts";
-import { isRestrictedAddress } from "../pictures/remote.ts";
+import { isRestrictedAddress, itemOfRemotePictures } from "../pictures/remote.ts";
 import { effectiveProfile } from "../profiles/effective-profile.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 import { assembleView } from "./assemble-view.ts";
@@ -49,14 +49,23 @@ export function createGate(graph: RecordGraph, today: string, inPublicUse: Reado
     return record?.kind === "digital-file" && accessTo(record).images ? record : undefined;
   }
 
+  /** A partner's picture may be the very one that a scan of the item shows, so each scan's restrictions hold for it. */
+  function remotePictureAccess(record: CatalogueRecord, item: string) {
+    const scans = graph.physicalImagesOf(item).filter(({ kind }) => kind === "digital-file");
+    const restrictions = scans.flatMap((scan) => obstacles(scan)).filter(({ cause }) => cause === "restriction");
+    return effectiveAccess([...obstacles(record), ...restrictions]);
+  }
+
   const redactForPublic = memoize((record: CatalogueRecord) => {
     if (!isShown(record)) return undefined;
     const { id, kind, parent, revision, approved, removed } = record;
     const withheld = withholdPredicateFor(record, effectiveProfile(record, graph).own, (id) => !isShown(graph.get(id)));
     const own = record.kind === "story" ? withPublicPictures(record.document, publicScan) : record.document;
     const described = omitValues(kind, own, withheld);
-    const isRestrictedImage = isPhysicalKind(kind) && !accessTo(record).download;
-    const shown = isRestrictedImage ? omitValues(kind, described, isRestrictedAddress(accessTo(record))) : described;
+    const item = itemOfRemotePictures(record);
+    const shown = item
+      ? omitValues(kind, described, isRestrictedAddress(remotePictureAccess(record, item)))
+      : described;
     const isHiddenScan = kind === "digital-file" && !accessTo(record).images;
     const document = isHiddenScan ? omitValues(kind, shown, describesPicture) : shown;
     return { id, kind, parent, revision, approved, removed, document, origin: null } as CatalogueRecord;

@@ -1,8 +1,10 @@
 // Pictures that stay on a partner's server. A record has their addresses among its other codes, each with a note such
 // as MARC's "Thumbnail, image/jpeg".
+import { isPhysicalKind } from "../elements/kinds.ts";
 import { isPlainObject, type WithholdPredicate } from "../elements/walk.ts";
 import type { Access } from "../gate/obstacles.ts";
 import type { View } from "../gate/view.ts";
+import type { CatalogueRecord } from "../records/record.ts";
 import type { TypedDocument } from "../records/summary.ts";
 
 /** Picture Queensland's three, the smallest first. */
@@ -30,8 +32,19 @@ export const remotePicturesAmong = (images: readonly TypedDocument[]): RemotePic
     .flatMap(({ document }) => ("otherCodes" in document ? (document.otherCodes ?? []) : []))
     .flatMap(remotePictureOf);
 
+/** The id of the item whose picture the record has an address of. Undefined if it has none. */
+export function itemOfRemotePictures(record: CatalogueRecord): string | undefined {
+  if (!("otherCodes" in record.document) || remotePicturesAmong([record]).length === 0) return undefined;
+  if (record.kind === "item") return record.id;
+  return isPhysicalKind(record.kind) ? (record.parent ?? undefined) : undefined;
+}
+
 const isAllowed = ({ size }: RemotePicture, access: Access) =>
   access.images && (access.download || size !== "research");
+
+/** For the index, which leaves every such address to staff: restrictions come and go, and a search must not confirm one. */
+export const isPictureAddress: WithholdPredicate = (value, _element, path) =>
+  path.endsWith(".otherCodes") && isPlainObject(value) && remotePictureOf(value).length > 0;
 
 /** Whoever has the address has the picture, so a restriction on the one holds for the other. */
 export const isRestrictedAddress =

@@ -18,6 +18,7 @@ import { dependsOnPicture } from "../gate/story.ts";
 import { choiceText } from "../lists/value-list.ts";
 import { sortFormOf } from "../names/sort-form.ts";
 import { parallelLanguagesOf, writtenLanguageOf } from "../parallel-texts.ts";
+import { isPictureAddress } from "../pictures/remote.ts";
 import { profileFromDocument } from "../profiles/validate.ts";
 import { alternativeLookupKeysOf } from "../records/lookup-keys.ts";
 import { codeOf, dateOf, isOriginal, type TypedDocument, titleOf } from "../records/summary.ts";
@@ -165,6 +166,14 @@ function sortKeysOf(record: TypedDocument): EntryKeys {
   return keys;
 }
 
+/** Adds what the public gets only while a picture is public, which can change without a write to this record. */
+function withheldFromSearch({ kind, document }: TypedDocument, withheld?: WithholdPredicate) {
+  if (kind !== "story" && !("otherCodes" in document)) return withheld;
+  const revealsPicture = kind === "story" ? dependsOnPicture : isPictureAddress;
+  const isWithheld: WithholdPredicate = (...value) => revealsPicture(...value) || Boolean(withheld?.(...value));
+  return isWithheld;
+}
+
 /** A record's entry, and its tokens in each zone. */
 export function buildSearchEntry(
   record: TypedDocument,
@@ -175,8 +184,7 @@ export function buildSearchEntry(
   const texts: string[][] = [[], [], [], alternativeLookupKeysOf(record).map(exactToken)];
   const terms: IndexTerm[] = [];
   let partlyWithheld = false;
-  const keptFromPublic: WithholdPredicate | undefined =
-    record.kind === "story" ? (...value) => dependsOnPicture(...value) || Boolean(withheld?.(...value)) : withheld;
+  const keptFromPublic = withheldFromSearch(record, withheld);
   for (const leaf of leavesOf(record.kind, record.document, keptFromPublic)) {
     const words = searchableText(leaf);
     if (words) texts[zoneOf(leaf, record)]?.push(searchTokens(words).join(" "));

@@ -4,6 +4,10 @@ import { expect, test } from "vitest";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { europeanaTiersOf } from "../../../src/formats/edm/tiers.ts";
 import { createSiteUrls } from "../../../src/formats/site-urls.ts";
+import { ZONE_COUNT, zones } from "../../../src/model/search/entry.ts";
+import { matchWords } from "../../../src/store/engine.ts";
+import { recordById } from "../../../src/store/records.ts";
+import { unlistPictureAddresses } from "../../../src/store/schema/picture-addresses.ts";
 import { smallCatalogue } from "../../support/catalogue.ts";
 import { describeNeeding } from "../../support/needs.ts";
 import { edmSchematronFailures } from "../../support/schematron.ts";
@@ -11,7 +15,7 @@ import { scratch } from "../../support/scratch.ts";
 import { baseUrl, documents, linkedSample, scan } from "../linked-support.ts";
 
 const CC = "http://creativecommons.org/licenses";
-const { catalogue, add, edit, visitor, institute } = await smallCatalogue();
+const { catalogue, add, edit, visitor, staff, institute } = await smallCatalogue();
 const collectionIn = (descriptionLanguage) =>
   add("collection", institute, { title: "Hafen", descriptionLanguage, copyright: { licence: `${CC}/by/4.0/` } });
 const [german, unstated] = [await collectionIn("deu"), await collectionIn(undefined)];
@@ -113,7 +117,35 @@ test("a record whose pictures are on a partner's server is approved and leads to
   await edit(id, { restrictions: [{ effect: "hide images" }] });
   expect(await edmOf(id)).toBeUndefined();
   expect(await publicAddresses()).toEqual(new Set());
+  expect((await visitor.search({ text: "77r" })).total).toBe(0);
+  expect((await staff.search({ text: "77r" })).total).toBe(1);
   await edit(id, { restrictions: undefined });
+
+  const [photograph] = (await visitor.view(id)).physicalImages;
+  const scan = await add("digital-file", id, { source: photograph.id, restrictions: [{ effect: "hide images" }] });
+  const views = await Promise.all([id, photograph.id, scan].map((each) => visitor.view(each)));
+  expect(views.map((view) => view.id)).toEqual([id, photograph.id, scan]);
+  expect(JSON.stringify(views)).not.toContain("partner.example");
+  await edit(scan, { restrictions: undefined });
+  expect((await publicAddresses()).size).toBe(3);
+});
+
+test("an upgrade takes a partner's addresses out of the public's words", async () => {
+  const id = await item();
+  const otherCodes = [{ code: "https://partner.example/88r.jpg" }, { code: "K88" }];
+  const { n } = await recordById(catalogue.store.db, await add("photograph", id, { otherCodes }));
+  const zonesWith = async (word) =>
+    (await matchWords(catalogue.store.db, { tokens: [word], prefix: false })).map((rowid) => rowid - n * ZONE_COUNT);
+  await catalogue.store.write(async (db) => {
+    const rowid = n * ZONE_COUNT + zones.name;
+    await db
+      .deleteFrom("words")
+      .where("rowid", "in", [rowid, n * ZONE_COUNT + zones.staff])
+      .execute();
+    await db.insertInto("words").values({ rowid, tokens: "88r k88" }).execute();
+    await unlistPictureAddresses(db);
+  });
+  expect([await zonesWith("88r"), await zonesWith("k88")]).toEqual([[zones.staff], [zones.name, zones.staff]]);
 });
 
 describeNeeding(["shared"], "Europeana's Schematron", () => {

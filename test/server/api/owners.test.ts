@@ -7,6 +7,7 @@ import { publicApi } from "../../../src/api/public.ts";
 import { recordsApi } from "../../../src/api/records.ts";
 import { requestsApi } from "../../../src/api/requests.ts";
 import { pathParameterNames } from "../../../src/api/route.ts";
+import { searchApi } from "../../../src/api/search.ts";
 import { sessionApi } from "../../../src/api/session.ts";
 import { findInstitute, listInstitutes } from "../../../src/catalogue/access/institutes.ts";
 import { sendDueMail } from "../../../src/catalogue/mail/sender.ts";
@@ -182,6 +183,72 @@ test("a photograph that replaces a restricted one is restricted too", async () =
   await made.answer(submissionsApi.publish);
   const recto = (await made.staff.view(id)).physicalImages.find(({ document }) => document.side === "recto");
   expect([recto.id === file, recto.access.record, recto.access.images]).toEqual([false, true, false]);
+});
+
+test("a new photograph is cropped like the one that it replaces, and does not tell when it was taken", async () => {
+  const made = await service();
+  const owner = await registeredOwner(made);
+  const id = await owner.submitObject();
+  await made.answer(submissionsApi.publish);
+  const sideOf = async (side) =>
+    (await made.staff.view(id)).physicalImages.findLast((each) => each.document.side === side);
+  const [oldRecto, oldVerso] = [await sideOf("recto"), await sideOf("verso")];
+  const crop = { left: 0.25, top: 0, width: 0.5, height: 1 };
+  await made.edit(oldRecto.id, { adjustments: { crop, turn: "left" } });
+  const exif = { IFD2: { DateTimeOriginal: "2029:03:04 10:00:00" } };
+  await owner.call(
+    ownApi.upload,
+    { id, side: "recto" },
+    await sharp(await plainScan(50))
+      .withExif(exif)
+      .jpeg()
+      .toBuffer(),
+  );
+  await owner.call(ownApi.upload, { id, side: "verso" }, await plainScan(60));
+  const { document } = await sideOf("recto");
+  expect([document.adjustments, document.made]).toEqual([{ crop }, undefined]);
+
+  await made.edit(oldVerso.id, { adjustments: { crop } });
+  await owner.call(ownApi.save, { id, fields: {}, submit: true });
+  await made.answer(submissionsApi.publish);
+  const verso = await sideOf("verso");
+  expect([verso.id === oldVerso.id, verso.document.adjustments]).toEqual([false, { crop }]);
+});
+
+test("mail to an owner is in their language", async () => {
+  const made = await service();
+  const { inbox, settings } = await smtpServer();
+  await made.as.administrator.call(mailApi.save, settings);
+  await made.as.nobody.call(registrationApi.register, { ...REGISTRATION, email: "lee@example.org", language: "fre" });
+  await (await registeredOwner(made, { language: "deu" })).submitObject();
+  await made.answer(submissionsApi.publish);
+  await sendDueMail(made.catalogue);
+  expect(inbox.map(({ subject }) => subject)).toEqual(
+    expect.arrayContaining([
+      "Confirmez votre compte auprès de Harbour Museum",
+      "Ihr Konto bei Harbour Museum",
+      "Veröffentlicht bei Harbour Museum",
+    ]),
+  );
+});
+
+test("the service's search lists owners' published items, and no other institute's search does", async () => {
+  const made = await service();
+  const owner = await registeredOwner(made);
+  const own = await made.add("item", made.collection, { title: "Quay" }, false);
+  const another = await made.add("institute", null, { name: "Another" });
+  const theirs = await made.add("item", await made.add("collection", another, { title: "Theirs" }), { title: "Mill" });
+  const id = await owner.submitObject();
+  async function foundBy(staff) {
+    const { total, hits, facets } = await staff.call(searchApi.search, {});
+    expect([total, facets.institute]).toEqual([hits.length, undefined]);
+    return hits.map((hit) => hit.id).sort();
+  }
+  expect(await foundBy(made.as.editor)).toEqual([own]);
+  await made.answer(submissionsApi.publish);
+  expect(await foundBy(made.as.editor)).toEqual([own, id].sort());
+  expect(await foundBy(made.as.contributor)).toEqual([]);
+  expect(await foundBy(await made.hire("editor", another))).toEqual([theirs]);
 });
 
 test("changes to an owner's page wait for review, but hiding their details does not", async () => {

@@ -2,6 +2,7 @@ import { isAuthorityKind, type PhysicalKind } from "../../../model/elements/kind
 import { linksOf } from "../../../model/elements/walk.ts";
 import { type RecordGraph, restrictionSources } from "../../../model/gate/graph.ts";
 import { addToMultimap } from "../../../model/multimap.ts";
+import { itemOfRemotePictures } from "../../../model/pictures/remote.ts";
 import { isBuiltInProfile, ownProfileLookup } from "../../../model/profiles/effective-profile.ts";
 import { recordsBy, type StoredRecord, type TimestampedRecord, timestampedRecordsBy } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
@@ -53,6 +54,18 @@ function livePhysicalImages(children: StoredRecord[]): StoredRecord<PhysicalKind
 export const loadPhysicalImages = async (db: Db, items: StoredRecord[]) =>
   livePhysicalImages(await recordsBy(db, "parent", itemNumbers(items)));
 
+/** The gate judges a partner's picture by its item's scans, also where that item is not among those viewed. */
+async function loadImagesBesideRemotePictures(db: Db, known: Map<string, StoredRecord>, viewed: StoredRecord[]) {
+  const items = new Set<string | undefined>();
+  for (const record of known.values()) items.add(itemOfRemotePictures(record));
+  for (const { id } of viewed) items.delete(id);
+  const others = [...items].flatMap((id) => (id && known.get(id)) || []);
+  if (others.length === 0) return [];
+  const images = await loadPhysicalImages(db, others);
+  for (const [id, record] of await loadAncestry(db, images)) if (!known.has(id)) known.set(id, record);
+  return images;
+}
+
 /** All that is needed to make views of the records, in a few queries however many they are. */
 export async function loadGraph(db: Db, records: TimestampedRecord[], shared: RecordCache): Promise<StoredGraph> {
   const children = await timestampedRecordsBy(db, "parent", itemNumbers(records));
@@ -69,7 +82,8 @@ export async function loadGraph(db: Db, records: TimestampedRecord[], shared: Re
   });
 
   const byItem = new Map<string | null, StoredRecord<PhysicalKind>[]>();
-  for (const image of images) addToMultimap(byItem, image.parent, image);
+  const besideRemote = await loadImagesBesideRemotePictures(db, known, records);
+  for (const image of [...images, ...besideRemote]) addToMultimap(byItem, image.parent, image);
   const hasCustomProfile = (record: StoredRecord) =>
     record.kind === "collection" && !isBuiltInProfile(record.document.profile ?? "sepiades");
   const profiles = [...known.values()].some(hasCustomProfile) ? await recordsBy(db, "kind", ["profile"]) : [];

@@ -10,6 +10,7 @@ import { recordById } from "../../../store/records.ts";
 import { readableIdsAmong, requireReadable } from "../../access/read-access.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
 import { membersOf } from "../../overview/saved.ts";
+import { ownersSearchedBy } from "../../owners/service.ts";
 import { staffReader } from "../read/reader.ts";
 
 /** The record whose address or id is the text, or the one that it was merged into. A scan also stands for its item. */
@@ -29,7 +30,7 @@ function fewestDays(values: readonly string[]): number | undefined {
   return values.length > 0 ? Math.min(...values.map(Number)) : undefined;
 }
 
-/** The query is kept within the person's institute. */
+/** The query is kept within the person's institute and, for items, the owners that it looks after. */
 export async function toIndexQuery(staff: StaffContext, apiQuery: ApiQuery): Promise<Query> {
   const { kind = "item", within, filters: allFilters = {}, sortField: _, ...rest } = apiQuery;
   const { list = [], changed = [], ...filters } = allFilters;
@@ -43,5 +44,8 @@ export async function toIndexQuery(staff: StaffContext, apiQuery: ApiQuery): Pro
   const query = { ...rest, text, filters, only, changedWithinDays: fewestDays(changed), kinds: [kind] };
   if (isSharedKind(kind)) return query;
   if (within !== undefined) await requireReadable(staff, [within], "name");
-  return { ...query, within: within ?? staff.user.institute };
+  const { catalogue, user } = staff;
+  const owners = kind === "item" && within === undefined ? await ownersSearchedBy(catalogue.store.db, user) : [];
+  if (owners.length === 0) return { ...query, within: within ?? user.institute };
+  return { ...query, anyOf: { ...query.anyOf, institute: [user.institute, ...owners] } };
 }

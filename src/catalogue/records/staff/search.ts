@@ -16,6 +16,7 @@ import {
   requireReadable,
 } from "../../access/read-access.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
+import { ownersSearchedBy } from "../../owners/service.ts";
 import type { Facets } from "../read/facets.ts";
 import type { SearchPage, SearchResult } from "../read/reader.ts";
 import { toIndexQuery } from "./index-query.ts";
@@ -81,7 +82,10 @@ export async function searchAsStaff(
     const { hits: found, ...counts } = await reader.search(indexQuery, query.sortField ? { ...page, limit: 0 } : page);
     const order = query.sortField && (await sortByField(staff, indexQuery, query.sortField));
     const hits = order ? await reader.viewsBy("n", [...order.subarray(page.offset, page.offset + page.limit)]) : found;
-    const ours = hits.filter(({ kind, ancestors }) => isSharedKind(kind) || ancestors[0]?.id === staff.user.institute);
+    const institutes = [staff.user.institute, ...(await ownersSearchedBy(staff.catalogue.store.db, staff.user))];
+    const ours = hits.filter(
+      ({ kind, ancestors }) => isSharedKind(kind) || institutes.includes(ancestors[0]?.id ?? ""),
+    );
     // Shared records are counted whoever added them, so their facets could name what another institute has privateActors.
     const facets = isSharedKind(query.kind ?? "item")
       ? await withoutForeignPrivateActors(staff, counts.facets)
