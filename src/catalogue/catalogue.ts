@@ -30,7 +30,7 @@ export class Catalogue {
     readonly folder: string,
     store: Store,
     readonly now: () => Date,
-    /** @internal Whether opening its address gives the same: no clock of its own, and no write policy. */
+    /** @internal Whether opening its address gives the same, but for a write policy: it has no clock of its own. */
     readonly canReopen = false,
   ) {
     this.store = store;
@@ -55,7 +55,7 @@ export class Catalogue {
 
   /** @internal The same catalogue, sharing its store and index, with a policy for what is written through it. */
   withWritePolicy(policy: WritePolicy): Catalogue {
-    return Object.create(this, { writePolicy: { value: policy }, canReopen: { value: false } });
+    return Object.create(this, { writePolicy: { value: policy } });
   }
 
   today(): string {

@@ -133,6 +133,13 @@ export interface ImportSource {
   name: string;
   total: number;
   problems: Omit<ImportProblem, "source">[];
+  /** Warnings about all its rows together, once their values have been asked for. */
+  warningsOnValues?(): Problem[];
+  /**
+   * To be called before `codes` is read for scans, and before `coversSlot` is asked for updates. It may take a pass
+   * through all rows' values, which an import of new records without scans is spared.
+   */
+  prepareFor?(use: "scans" | "updates"): Promise<void>;
   /** The holding institute's name, where the file says. */
   institute?: string;
   /** The codes of the rows that scans may be matched to, with their keys. To be read before `records`. */

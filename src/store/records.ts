@@ -3,7 +3,7 @@ import { sql } from "kysely";
 import type { Kind } from "../model/elements/kinds.ts";
 import type { CatalogueRecord } from "../model/records/record.ts";
 import { exactToken, ZONE_COUNT } from "../model/search/entry.ts";
-import { cachedListQuery, queryInChunks } from "./chunks.ts";
+import { cachedListQuery, chunksOf, queryInChunks } from "./chunks.ts";
 import { matchWords } from "./engine.ts";
 import type { Db, RecordRow, RevisionRow } from "./tables.ts";
 
@@ -67,14 +67,17 @@ export async function recordsBy<Column extends keyof typeof queriesByColumn>(
 export const recordById = async (db: Db, id: string): Promise<StoredRecord | undefined> =>
   (await recordsBy(db, "id", [id]))[0];
 
+const NAMES_PER_MATCH = 100;
+
 /**
  * Candidates, not in the bin, for one of these `alternativeLookupKeysOf`. Punctuation is ignored, so compare them
  * again.
  */
 export async function recordsByExactName(db: Db, names: Iterable<string>): Promise<StoredRecord[]> {
+  const phrases = [...names].map((name) => [exactToken(name)]);
   const numbers: number[] = [];
-  for (const name of names) {
-    const rowIds = await matchWords(db, { tokens: [exactToken(name)], prefix: false });
+  for (const [tokens = [], ...alternatives] of chunksOf(phrases, NAMES_PER_MATCH)) {
+    const rowIds = await matchWords(db, { tokens, prefix: false, alternatives });
     for (const rowId of rowIds) numbers.push(Math.floor(rowId / ZONE_COUNT));
   }
   return recordsBy(db, "n", numbers);

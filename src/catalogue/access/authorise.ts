@@ -9,7 +9,7 @@ import { labelOf } from "../../model/records/summary.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal, StaleRevision } from "../../problems/refusal.ts";
-import { recordsAddedBy } from "../../store/accounts/authorship.ts";
+import { addedByAmong } from "../../store/accounts/authorship.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import { loadAncestry } from "../records/read/graph.ts";
 import { checkChanges, parentAndRestrictionSources } from "../records/write/check-integrity.ts";
@@ -27,9 +27,12 @@ const referencedIds = (record: CatalogueRecord) => [
   ...linksOf(record.kind, record.document).map((link) => link.value),
 ];
 
-/** Gives a test of whether they may change a record that they may read. */
-export async function loadEditCheck({ catalogue, user }: StaffContext): Promise<(record: StoredRecord) => boolean> {
-  const own = user.role === "contributor" ? await recordsAddedBy(catalogue.store.db, user.id) : undefined;
+/** Gives a test of whether they may change each of these records, which they may read. */
+export async function loadEditCheck(
+  { catalogue, user }: StaffContext,
+  records: readonly StoredRecord[],
+): Promise<(record: StoredRecord) => boolean> {
+  const own = user.role === "contributor" ? await addedByAmong(catalogue.store.db, user.id, records) : undefined;
   return ({ n, kind, approved }) => {
     if (!hasRoleAtLeast(user.role, roleToChange(kind))) return false;
     // A contributor changes only their own drafts.
@@ -103,7 +106,7 @@ export async function authorise(
   const existing = changes.flatMap(({ id, revision }) => (revision > 0 ? [id] : []));
   const storedRecords = existing.length > 0 ? await requireReadable(staff, existing) : [];
   const before = new Map(storedRecords.map((record) => [record.id, record]));
-  const editable = await loadEditCheck(staff);
+  const editable = await loadEditCheck(staff, storedRecords);
   const changed = new Set(changes.map(({ id }) => id));
   const foreign = await findForeignRecords(staff, storedRecords);
   const newReferences = new Set<string>();

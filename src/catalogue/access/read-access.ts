@@ -5,7 +5,7 @@ import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
 import { problem } from "../../problems/problem.ts";
 import { NotFound } from "../../problems/refusal.ts";
-import { recordsAddedBy } from "../../store/accounts/authorship.ts";
+import { addedByAmong } from "../../store/accounts/authorship.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import { serviceOf } from "../owners/service.ts";
 import { loadAncestry } from "../records/read/graph.ts";
@@ -36,7 +36,7 @@ export async function filterReadable(
     return institute.id === user.institute || isInCare;
   });
   if (user.role !== "contributor") return inInstitute;
-  const own = await recordsAddedBy(db, user.id);
+  const own = await addedByAmong(db, user.id, [...ancestry.values()]);
   return inInstitute.filter(({ n, kind, parent }) => {
     if (own.has(n)) return true;
     if (level === "name" && isNameVisibleToAll(kind)) return true;

@@ -7,6 +7,12 @@ import type { WritePolicy } from "../records/write/write-policy.ts";
 import { type AccessRule, authorise, authoriseImport } from "./authorise.ts";
 import type { StaffContext } from "./staff-context.ts";
 
+const policyFor = (staff: StaffContext, rule: AccessRule): WritePolicy => ({
+  user: staff.user,
+  authorise: (changes, pending) => rule(staff, changes, pending),
+  requireConfirmed: (changes, kind) => requireConfirmed(staff, changes, kind),
+});
+
 /**
  * The catalogue to write through for this person. In one transaction, each step is authorised by `rule`, checked for
  * what it newly publishes, written, and recorded as theirs.
@@ -14,22 +20,14 @@ import type { StaffContext } from "./staff-context.ts";
  * The checks read on the store's reading connection. There is one writer at a time, so they see exactly the state
  * that the step is about to change.
  */
-export function writingAs(
-  staff: StaffContext,
-  rule: AccessRule = authorise,
-  onBatchStarted?: WritePolicy["onBatchStarted"],
-): Catalogue {
-  return staff.catalogue.withWritePolicy({
-    user: staff.user,
-    authorise: (changes, pending) => rule(staff, changes, pending),
-    requireConfirmed: (changes, kind) => requireConfirmed(staff, changes, kind),
-    onBatchStarted,
-  });
-}
+export const writingAs = (staff: StaffContext, rule: AccessRule = authorise): Catalogue =>
+  staff.catalogue.withWritePolicy(policyFor(staff, rule));
 
 /** `writingAs`, with the rule for imports and harvests. */
-export const importingAs = (staff: StaffContext, onBatchStarted?: WritePolicy["onBatchStarted"]) =>
-  writingAs(staff, authoriseImport, onBatchStarted);
+export function importingAs(staff: StaffContext, onBatchStarted?: WritePolicy["onBatchStarted"]): Catalogue {
+  const importer = staff.publishConfirmation === undefined ? staff.user : undefined;
+  return staff.catalogue.withWritePolicy({ ...policyFor(staff, authoriseImport), onBatchStarted, importer });
+}
 
 /** Writes the changes as a batch of one step. Returns its id, or null if there were no changes. */
 export const writeAsStaff = (

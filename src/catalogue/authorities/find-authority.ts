@@ -1,7 +1,8 @@
 // Finds the record that a file or a form means by a name.
 import type { AuthorityRef } from "../../formats/import-source.ts";
 import { isPrivateActor } from "../../model/gate/withholding.ts";
-import { alternativeLookupKeysOf, nameLookupKey, successorIdOf } from "../../model/records/lookup-keys.ts";
+import { alternativeLookupKeysOf, lookupKeyOf, nameLookupKey, successorIdOf } from "../../model/records/lookup-keys.ts";
+import { exactToken } from "../../model/search/entry.ts";
 import { recordById, recordsBy, recordsByExactName, type StoredRecord } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import { isPrivateToOthers } from "../access/private-actors.ts";
@@ -64,9 +65,11 @@ async function recogniseActor(db: Db, key: string, lifeDates: string | undefined
   return { id, ambiguous: id === undefined && namesakes.length > 1 };
 }
 
+const conceptNameKey = ({ label = "" }: { label?: string }) => nameLookupKey("concept", label);
+
 async function findByAnyName(db: Db, record: AuthorityRef): Promise<StoredRecord[]> {
   if (record.kind !== "concept") return [];
-  const named = await recordsByExactName(db, [nameLookupKey("concept", record.document.label ?? "")]);
+  const named = await recordsByExactName(db, [conceptNameKey(record.document)]);
   return bestConceptMatches(
     record.document,
     named.filter((each) => each.kind === "concept"),
@@ -94,4 +97,24 @@ export async function findAuthority(
   }
   const [only, second] = await findByAnyName(db, record);
   return second ? { ambiguous: true } : { id: only?.id };
+}
+
+/**
+ * The keys of those names for which `findAuthority` or `actorsNamed` may find something. This takes a few queries for
+ * all of them, where each of those takes three for one.
+ */
+export async function keysPossiblyInUse(db: Db, names: ReadonlyMap<string, AuthorityRef>): Promise<Set<string>> {
+  const keys = [...names.keys()];
+  const otherNameKeyOf = (key: string) => {
+    const name = names.get(key);
+    return name?.kind === "concept" ? conceptNameKey(name.document) : key;
+  };
+  const lookups = new Set((await recordsBy(db, "lookup", keys)).map(lookupKeyOf));
+  const origins = new Set((await recordsBy(db, "import_key", keys)).map(({ origin }) => origin?.key));
+  const unmatched = keys.filter((key) => !lookups.has(key) && !origins.has(key));
+  const named = await recordsByExactName(db, unmatched.map(otherNameKeyOf));
+  const otherNames = new Set(named.flatMap(alternativeLookupKeysOf).map(exactToken));
+  return new Set(
+    keys.filter((key) => lookups.has(key) || origins.has(key) || otherNames.has(exactToken(otherNameKeyOf(key)))),
+  );
 }

@@ -87,7 +87,7 @@ export class ImportPipeline {
   private async importSource(source: ImportSource, report: ImportReport): Promise<ReadonlySet<string>> {
     const stages = this.stagesFor(source, report);
     const { rowPlanner, reporter } = stages;
-    for (const found of source.problems) reporter.add(found, found.row);
+    reporter.start();
     this.deferredLinks?.targets.preferCollections(rowPlanner.collections);
 
     const scanCount = (row: SourceRecord) => this.attacher.countFor(row, source);

@@ -27,6 +27,8 @@ export class SourceReporter {
   readonly notices = new DistinctProblems();
   private readonly holdTally: HoldTally;
   private rowsDone = 0;
+  /** Where in the report's problems those of the rows begin. */
+  private firstRowProblem = 0;
 
   constructor(
     private readonly report: ImportReport,
@@ -35,6 +37,11 @@ export class SourceReporter {
     private readonly embeddedTexts: EmbeddedTextTally,
   ) {
     this.holdTally = new HoldTally(source.name, isTableSource(source));
+  }
+
+  start(): void {
+    for (const found of this.source.problems) this.add(found, found.row);
+    this.firstRowProblem = this.report.problems.length;
   }
 
   add(found: RowProblem, row: number | null = null): void {
@@ -60,11 +67,20 @@ export class SourceReporter {
   }
 
   finish(): void {
+    this.addWarningsOnValues();
     this.report.heldByColumn.push(...this.holdTally.columns);
     const { statedColumns } = this.holdTally;
     if (statedColumns.length > 0) this.report.heldByFile = [...(this.report.heldByFile ?? []), ...statedColumns];
     for (const remark of this.holdTally.remarks()) this.add(remarkAsWarning(remark));
     for (const notice of this.notices.take()) this.add(rowWarning(notice));
+  }
+
+  /** They concern the whole file, so they stand before the rows' own problems. */
+  private addWarningsOnValues(): void {
+    const { problems } = this.report;
+    const end = problems.length;
+    for (const warning of this.source.warningsOnValues?.() ?? []) this.add(rowWarning(warning));
+    problems.splice(this.firstRowProblem, 0, ...problems.splice(end));
   }
 
   private noteNewCollections(changes: readonly Change[]): void {

@@ -1,8 +1,8 @@
-import { getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import type { ImportOptions } from "../../catalogue/import/options.ts";
 import { embeddedFields } from "../../catalogue/import/plan/embedded-texts.ts";
+import { lowerPriority, SMALL_HEAP_FLAG } from "../../catalogue/import/priority.ts";
 import { emptyImportReport, type ImportReport } from "../../catalogue/import/report.ts";
 import { GEONAMES_CREDIT } from "../../model/places/located.ts";
 import { Refusal } from "../../problems/refusal.ts";
@@ -12,17 +12,6 @@ import { formatColumns, plural, printResult, progressDisplay, toTerminalLine, tr
 import { embeddedTextLines, omittedRightsLines, problemLines } from "./import-report.ts";
 
 type Flags = Omit<ImportOptions, "mapping"> & { mapping?: string; saveMapping?: string };
-
-const NICENESS = 5;
-
-/** A large import would take both cores of a small machine, and a server beside it needs one. Threads started later follow. */
-function lowerProcessPriority(): void {
-  try {
-    setPriority(Math.max(getPriority(), NICENESS));
-  } catch {
-    // Where that is not allowed, it runs as it was started.
-  }
-}
 
 function mappingLines({ source, mapping, samples, savedAs, corrected }: ImportReport["mappings"][number]): string[] {
   const rows = Object.entries(mapping.columns).map(([header, rule]) => {
@@ -88,10 +77,9 @@ async function importPaths(paths: string[], flags: Flags, command: Command) {
   const progress = progressDisplay();
   const mapping = flags.mapping === undefined ? undefined : await readMapping(flags.mapping);
   const options = await withDownloads({ ...flags, mapping, author: currentAuthor(), onProgress: progress.show });
-  // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString("--heap-growing-percent=40");
+  setFlagsFromString(SMALL_HEAP_FLAG);
   const prepared = await prepareImport(paths, options);
-  if (isLargeImport(prepared)) lowerProcessPriority();
+  if (isLargeImport(prepared)) lowerPriority();
   const report = await withCatalogue(command, flags.dryRun ? "pretend" : "create", async (catalogue) => {
     const saving = { path: flags.saveMapping, sources: paths };
     const report = await savingMapping(catalogue, saving, () => runImport(catalogue, prepared, options));

@@ -1,4 +1,4 @@
-// From a reader's entries to a source. The file is read through once here, so a bad one is refused before any write.
+// From a reader's entries to a source. The file has been read through once by then, so a bad one is refused before any write.
 
 import { hash } from "node:crypto";
 import { normaliseForMatching } from "../../model/records/lookup-keys.ts";
@@ -76,28 +76,29 @@ async function* recordsOf(entries: ReaderEntries): AsyncGenerator<SourceRecord |
   }
 }
 
-/** What is learnt about a file by reading all its records. */
+/** What is worth a warning about all of a file's records together. */
 export class SourceStatistics {
-  total = 0;
-  restricted = 0;
-  unkeyed = 0;
-  matchesByCode = false;
-  readonly slots = new Set<string>();
-  readonly unmappedCounts = new Map<string, number>();
-  /** Null for a code that several items share. */
-  readonly codes = new Map<string, [code: string, key: string] | null>();
+  private restricted = 0;
+  private unkeyed = 0;
+  private readonly unmappedCounts = new Map<string, number>();
 
-  add({ key, code, level }: SourceRecord, { document, photograph = {} }: MappedDocuments): void {
-    this.matchesByCode ||= code !== undefined;
+  /** The same record. It is counted when its values are first asked for, so that they are made only once. */
+  counting(record: SourceRecord): SourceRecord {
+    let isCounted = false;
+    const toDocuments = (level: RecordLevel) => {
+      const documents = record.toDocuments(level);
+      if (!isCounted) this.add(record, documents);
+      isCounted = true;
+      return documents;
+    };
+    return { ...record, toDocuments };
+  }
+
+  private add({ key }: SourceRecord, { document }: MappedDocuments): void {
     if (key.startsWith("content:")) this.unkeyed++;
-    for (const slot of [...toSlots(level, document).keys(), ...toSlots("photograph", photograph).keys()])
-      this.slots.add(slot);
     for (const { column = "" } of ("unmapped" in document && document.unmapped) || [])
       this.unmappedCounts.set(column, (this.unmappedCounts.get(column) ?? 0) + 1);
     if ("restrictions" in document && document.restrictions?.some(({ effect }) => !effect)) this.restricted++;
-    if (!photograph.code) return;
-    const normalisedCode = normaliseForMatching(photograph.code);
-    this.codes.set(normalisedCode, this.codes.has(normalisedCode) ? null : [photograph.code, key]);
   }
 
   warnings(): Problem[] {
@@ -112,7 +113,41 @@ export class SourceStatistics {
   }
 }
 
+/** What a pass through all entries shows without their values. */
+export interface EntryCount {
+  total: number;
+  /** Whether any entry is to be matched by its code. */
+  hasCodes: boolean;
+}
+
+async function countEntries(entries: ReaderEntries): Promise<EntryCount> {
+  const count = { total: 0, hasCodes: false };
+  for await (const entry of entries()) {
+    count.total++;
+    count.hasCodes ||= "code" in entry && entry.code !== undefined;
+  }
+  return count;
+}
+
+/** The slots that any record fills, and the photographs' codes that belong to one item only. */
+async function surveyValues(entries: ReaderEntries) {
+  const slots = new Set<string>();
+  const codes = new Map<string, [code: string, key: string] | null>();
+  for await (const record of recordsOf(entries)) {
+    if ("skipped" in record) continue;
+    const { document, photograph = {} } = record.toDocuments(record.level);
+    for (const slot of toSlots(record.level, document).keys()) slots.add(slot);
+    for (const slot of toSlots("photograph", photograph).keys()) slots.add(slot);
+    if (!photograph.code) continue;
+    const normalisedCode = normaliseForMatching(photograph.code);
+    codes.set(normalisedCode, codes.has(normalisedCode) ? null : [photograph.code, record.key]);
+  }
+  return { slots, codes: [...codes.values()].filter((each) => each !== null) };
+}
+
 interface SourceOptions {
+  /** From a reader that has been through the whole file already, so that it is not read again to be checked. */
+  count?: EntryCount;
   /** Whether the file has a hierarchy. */
   hasHierarchy?: boolean;
   warnings?: Problem[];
@@ -122,32 +157,32 @@ interface SourceOptions {
 export async function createSource(
   file: Pick<TextFile, "name" | "note" | "omissions">,
   entries: ReaderEntries,
-  { hasHierarchy = false, warnings = [], institute }: SourceOptions = {},
+  { count, hasHierarchy = false, warnings = [], institute }: SourceOptions = {},
 ): Promise<ImportSource> {
-  const statistics = new SourceStatistics();
-  for await (const record of recordsOf(entries)) {
-    statistics.total++;
-    if (!("skipped" in record)) statistics.add(record, record.toDocuments(record.level));
-  }
-  const allWarnings = [
-    file.note ?? [],
-    warnings,
-    statistics.total === 0 ? problem("source-has-no-records") : [],
-    statistics.warnings(),
-  ].flat();
+  const { total, hasCodes } = count ?? (await countEntries(entries));
+  const allWarnings = [file.note ?? [], warnings, total === 0 ? problem("source-has-no-records") : []].flat();
+  let statistics = new SourceStatistics();
+  let survey: Awaited<ReturnType<typeof surveyValues>> | undefined;
   return {
     name: file.name,
-    total: statistics.total,
+    total,
     problems: [
       ...[...file.omissions.values()].map((omission) => sourceProblem("error", omission)),
       ...allWarnings.map((warning) => sourceProblem("warning", warning)),
     ],
-    codes: [...statistics.codes.values()].filter((each) => each !== null),
+    warningsOnValues: () => statistics.warnings(),
+    async prepareFor(use) {
+      if (use === "scans" || hasCodes) survey ??= await surveyValues(entries);
+    },
+    codes: { [Symbol.iterator]: () => (survey?.codes ?? []).values() },
     namedFiles: [],
     // A record that is found by its code may have come from a table, whose other columns must stay.
-    coversSlot: (_kind, slot) => !statistics.matchesByCode || statistics.slots.has(slot),
+    coversSlot: (_kind, slot) => !hasCodes || survey?.slots.has(slot) === true,
     hasHierarchy,
     institute,
-    records: () => recordsOf(entries),
+    async *records() {
+      statistics = new SourceStatistics();
+      for await (const record of recordsOf(entries)) yield "skipped" in record ? record : statistics.counting(record);
+    },
   };
 }

@@ -21,10 +21,12 @@ const GENERATED_ID = /^[a-z]*d\d+e\d+$|^id[mp]?\d+$/;
 /** A first pass for the units that contain others, by element number. Their description may go on after their children. */
 async function scanContainerUnits(file: TextFile) {
   const containerUnits = new Map<number, XmlNode>();
+  let components = 0;
   for await (const { node, ancestors } of readXml(file, isComponent)) {
+    if (isComponent(node)) components++;
     for (const unit of ancestors.filter(isUnit)) containerUnits.set(unit.number, unit);
     const top = ancestors.length === 0 ? childOf(node, "archdesc") : undefined;
-    if (top) return { root: node, top, containerUnits };
+    if (top) return { root: node, top, containerUnits, components };
   }
   throw new Refusal(problem("ead-without-archdesc", { file: file.name }));
 }
@@ -93,7 +95,7 @@ function entryOf(
 }
 
 export async function eadSource(file: TextFile, options: { collection?: string }): Promise<ImportSource> {
-  const { root, top, containerUnits } = await scanContainerUnits(file);
+  const { root, top, containerUnits, components } = await scanContainerUnits(file);
   const isEad3 = childOf(root, "control") !== undefined || root.namespace.includes("ead3");
   const inEad2002 = (unit: XmlNode) => (isEad3 ? toEad2002(unit) : unit);
   const header = childOf(root, isEad3 ? "control" : "eadheader");
@@ -144,5 +146,6 @@ export async function eadSource(file: TextFile, options: { collection?: string }
     }
   }
 
-  return createSource(file, entries, { hasHierarchy: true, institute: instituteIn(inEad2002(top)) });
+  const count = { total: 1 + components, hasCodes: false };
+  return createSource(file, entries, { count, hasHierarchy: true, institute: instituteIn(inEad2002(top)) });
 }

@@ -90,5 +90,9 @@ export async function exchangeSource(
     for await (const record of numbered(records))
       if (aggregates.get(record.key)?.row !== record.row) yield entryOf(record, false);
   }
-  return createSource(file, entries, { hasHierarchy: aggregates.size > 0, institute });
+  return createSource(file, entries, {
+    count: { total, hasCodes: false },
+    hasHierarchy: aggregates.size > 0,
+    institute,
+  });
 }

@@ -1,6 +1,8 @@
 import type { Document } from "../../model/elements/by-kind.ts";
 import { labelLanguages } from "../../model/lists/process-labels.ts";
 import { type Scheme, schemes } from "../../model/lists/schemes.ts";
+import { memoize } from "../../model/memoize.ts";
+import { addToMultimap } from "../../model/multimap.ts";
 import { foldText } from "../../model/search/fold.ts";
 import { housings } from "./housings.ts";
 import type { StarterTermLine } from "./line.ts";
@@ -62,14 +64,20 @@ const normaliseLabel = (label: string) =>
     .replace(/[\s-]+/g, " ")
     .trim();
 
+const termsByLabel = memoize((all: readonly StarterTerm[]) => {
+  const byLabel = new Map<string, StarterTerm[]>();
+  for (const term of all) {
+    const labels = new Set(term.document.labels?.map(({ label = "" }) => normaliseLabel(label)));
+    for (const label of labels) addToMultimap(byLabel, label, term);
+  }
+  return byLabel;
+});
+
 /** The one starter term that a table's or a form's wording names, in any language. */
 export function findStarterTerm({ label = "", type, scheme }: Document<"concept">): StarterTerm | undefined {
   if (type !== "place" && type !== "term") return undefined;
   const name = type === "place" ? (scheme ?? "places") : scheme;
   const known = starterSchemes.find((each) => each === name);
-  const wanted = normaliseLabel(label);
-  const found = (known ? starterTerms(known) : []).filter(({ document }) =>
-    document.labels?.some((each) => normaliseLabel(each.label ?? "") === wanted),
-  );
+  const found = (known && termsByLabel(starterTerms(known)).get(normaliseLabel(label))) ?? [];
   return found.length === 1 ? found[0] : undefined;
 }

@@ -21,6 +21,19 @@ export async function recordsAddedBy(db: Db, user: string): Promise<Set<number>>
   return new Set(rows.map((row) => row.record));
 }
 
+/** Those of the records that the user added. */
+export async function addedByAmong(db: Db, user: string, records: readonly { n: number }[]): Promise<Set<number>> {
+  const batchByRecord = await creatingBatchesOf(
+    db,
+    records.map(({ n }) => n),
+  );
+  const rows = await queryInChunks([...new Set(batchByRecord.values())], (chunk) =>
+    db.selectFrom("batch_users").select("batch").where("batch", "in", chunk).where("user_id", "=", user).execute(),
+  );
+  const ownBatches = new Set(rows.map(({ batch }) => batch));
+  return new Set([...batchByRecord].flatMap(([n, batch]) => (ownBatches.has(batch) ? [n] : [])));
+}
+
 /** The batch that added each record, by the record's number. */
 export async function creatingBatchesOf(db: Db, numbers: readonly number[]): Promise<Map<number, string>> {
   const rows = await queryInChunks(numbers, (chunk) =>

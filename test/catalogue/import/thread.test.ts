@@ -30,7 +30,8 @@ test("a step that fails on the writer thread stops a large import with its own e
   const options = { approve: true, onProgress: (progress) => done.push(progress.done) };
 
   await expect(importFiles(catalogue, [table()], options)).rejects.toThrow("no room for this one");
-  expect(stepsHere).toHaveBeenCalledOnce();
+  // The first step, and the one that failed.
+  expect(stepsHere).toHaveBeenCalledTimes(2);
   expect([done.at(-1), (await publicReader(catalogue).search({})).total]).toEqual([3500, 3500]);
 
   await run("drop trigger refusal");

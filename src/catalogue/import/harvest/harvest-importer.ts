@@ -104,15 +104,7 @@ export class HarvestImporter {
   }
 
   private toSourceRow(entry: ReaderEntry, collection: string): SourceRecord {
-    const row = toSourceRecord({ ...entry, collection });
-    return {
-      ...row,
-      toDocuments: (level) => {
-        const documents = row.toDocuments(level);
-        this.statistics.add(row, documents);
-        return documents;
-      },
-    };
+    return this.statistics.counting(toSourceRecord({ ...entry, collection }));
   }
 
   private async importRecords(

@@ -5,16 +5,22 @@ import { type ChildProcess, fork } from "node:child_process";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { logError } from "../../log.ts";
+import { lowerPriority, SMALL_HEAP_FLAG } from "../priority.ts";
 
 const extension = extname(fileURLToPath(import.meta.url));
 /** When run from the sources, as in tests, the child needs the TypeScript loader too. */
-const execArgv = extension === ".ts" ? ["--import", "tsx"] : [];
+const loader = extension === ".ts" ? ["--import", "tsx"] : [];
 
 const STOP = "stop";
 
 export function forkProgram(name: `${"task" | "preview" | "row-preview" | "harvest"}-process`): ChildProcess {
   const program = fileURLToPath(new URL(`./${name}${extension}`, import.meta.url));
-  return fork(program, { execArgv, stdio: ["ignore", "ignore", "inherit", "ipc"] });
+  const execArgv = [...loader, SMALL_HEAP_FLAG];
+  const child = fork(program, { execArgv, stdio: ["ignore", "ignore", "inherit", "ipc"] });
+  // A preview keeps its priority, since someone is waiting for it.
+  const isBackgroundJob = !name.endsWith("preview-process");
+  if (isBackgroundJob && child.pid !== undefined) lowerPriority(child.pid);
+  return child;
 }
 
 /** Starts a program, sends it one request, and waits for its end. The signal kills it, or with "ask", asks it to stop. */

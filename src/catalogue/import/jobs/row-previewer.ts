@@ -127,6 +127,7 @@ export class RowPreviewer {
     const prefixLength = this.prefixOf(contents).length;
     const files = contents.scanNames.map((scan) => scan.slice(prefixLength));
     const scans = new ScanFolder(contents.folder, files);
+    if (files.length > 0) await source.prepareFor?.("scans");
     scans.assignToRows(source.codes, source.namedFiles);
     this.opened = { key, source, scans };
     return this.opened;

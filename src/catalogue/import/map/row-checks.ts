@@ -1,6 +1,7 @@
 // Values that cannot be stored are refused row by row, so that one row is lost and not its whole step.
 
 import type { SourceRecord } from "../../../formats/import-source.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
 import { MAX_TEXT_LENGTH } from "../../../model/elements/declare.ts";
 import type { Kind } from "../../../model/elements/kinds.ts";
 import { rewriteDocument } from "../../../model/elements/walk.ts";
@@ -12,9 +13,11 @@ import { Refusal } from "../../../problems/refusal.ts";
 import { checkRecordSize } from "../../records/write/check-size.ts";
 import type { AuthorityLink } from "./links.ts";
 
-export function checkChange(change: Change): void {
-  validateDocument(change.kind, change.document);
+/** Gives the document in its stored form. */
+export function checkChange(change: Change): Document {
+  const document = validateDocument(change.kind, change.document);
   checkRecordSize(change);
+  return document;
 }
 
 /** For a record that a row only names. `explain` adds to the cause which record that is. */

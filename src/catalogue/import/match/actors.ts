@@ -71,10 +71,11 @@ export class ActorResolver {
     private readonly pending: Change[],
   ) {}
 
-  async preload(links: readonly ActorLink[]): Promise<void> {
+  /** `inUse` holds the keys that stored actors may have. */
+  async preload(links: readonly ActorLink[], inUse: ReadonlySet<string>): Promise<void> {
     const datesByName = new Map<NameEntry, { placeholder: string; label: string; wording: string }[]>();
     for (const { placeholder, key, document } of links) {
-      const name = this.names.get(key) ?? { key, namesakes: await this.storedNamesakes(key) };
+      const name = this.names.get(key) ?? { key, namesakes: inUse.has(key) ? await this.storedNamesakes(key) : [] };
       this.names.set(key, name);
       const label = document.name ?? "";
       this.links.set(placeholder, { name, label });

@@ -12,7 +12,7 @@ import { labelOf } from "../../../model/records/summary.ts";
 import type { Problem } from "../../../problems/problem.ts";
 import { problem } from "../../../problems/problem.ts";
 import type { Db } from "../../../store/tables.ts";
-import { findAuthority } from "../../authorities/find-authority.ts";
+import { findAuthority, keysPossiblyInUse } from "../../authorities/find-authority.ts";
 import { distinctValues } from "../../authorities/merge-documents.ts";
 import { StarterTermResolver } from "../../authorities/thesauri/starters.ts";
 import type { AuthorityLink } from "../map/links.ts";
@@ -71,9 +71,12 @@ export class AuthorityResolver {
       else if (!this.idsByKey.has(key) && !wanted.has(key)) wanted.set(key, target);
       queue.push(...link.inner);
     }
-    await this.actors.preload(actors);
+    const actorRefs = actors.map(({ key, document }): [string, AuthorityRef] => [key, { kind: "actor", document }]);
+    const inUse = await keysPossiblyInUse(this.db, new Map([...wanted, ...actorRefs]));
+    await this.actors.preload(actors, inUse);
     for (const [key, target] of wanted) {
-      const { id, ambiguous } = await findAuthority(this.db, target, key, this.containers.instituteId);
+      const found = inUse.has(key) ? await findAuthority(this.db, target, key, this.containers.instituteId) : {};
+      const { id, ambiguous } = found;
       if (id) this.idsByKey.set(key, id);
       else if (ambiguous) this.noteAmbiguous(key, target);
       else if (target.kind === "concept") await this.starters.preload(target.document);

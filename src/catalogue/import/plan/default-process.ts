@@ -25,7 +25,7 @@ export class DefaultProcess {
     if (!this.byCollection.has(collection)) this.byCollection.set(collection, await this.processIn(collection));
     const process = this.byCollection.get(collection);
     if (!process || !origin) return;
-    document.process = process;
+    photograph.document = { ...document, process };
     origin.digests.process = embeddedDigest(process);
   }
 

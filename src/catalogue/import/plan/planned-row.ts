@@ -1,6 +1,7 @@
 // What the plan stage gives to the write stage.
 
 import type { Hold, MappedDocuments, SourceRecord } from "../../../formats/import-source.ts";
+import type { Document } from "../../../model/elements/by-kind.ts";
 import type { Change } from "../../../model/records/record.ts";
 import type { DeferredValues } from "../map/links.ts";
 import type { RecordMatch } from "../match/match-candidates.ts";
@@ -14,6 +15,8 @@ export interface PlannedRow {
   match: RecordMatch | undefined;
   /** Absent for a row that is skipped. */
   plan?: RowPlan;
+  /** Documents of the plan that are known to be valid and in their stored form. They are never altered. */
+  validDocuments?: Document[];
   /** What keeps the row from being approved. */
   holds?: Hold[];
   /** True for an item that would have no public value and no picture. */

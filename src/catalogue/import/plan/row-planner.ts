@@ -74,6 +74,7 @@ export class RowPlanner {
     const { context, matcher } = this;
     const { source, options } = context;
     const level = match?.record.kind ?? row.level;
+    if (match) await source.prepareFor?.("updates");
     const content = await this.contentOf(planned, matched, level);
     const { documents, exported, edits } = content;
     const container = await this.containerFor(matched, level, content);
@@ -93,7 +94,8 @@ export class RowPlanner {
       plan = planRow(planned.row, documents, { match, parent }, context);
       plan = applyHolds(plan, holds, options.overwrite ?? false);
     }
-    for (const change of plan.changes) checkChange(change);
+    for (const change of plan.changes) change.document = checkChange(change);
+    planned.validDocuments = plan.changes.map(({ document }) => document);
 
     const { id } = plan.record;
     const collection = container?.collection ?? match?.collection.id ?? id;

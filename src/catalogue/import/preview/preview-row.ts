@@ -55,13 +55,14 @@ export async function findItemRow(source: ImportSource, position: number) {
 
 /** Its links to other rows are left out, since those are not there. */
 export function narrowSource(source: ImportSource, rows: readonly SourceRecord[]): ImportSource {
-  const { name, institute, deferredLinkSlots, scanSlots, hasHierarchy } = source;
+  const { name, institute, deferredLinkSlots, scanSlots, hasHierarchy, prepareFor } = source;
   return {
     name,
     institute,
     deferredLinkSlots,
     scanSlots,
     hasHierarchy,
+    prepareFor,
     total: rows.length,
     problems: [],
     codes: [],

@@ -121,6 +121,7 @@ export async function prepareImport(paths: readonly string[], options: ImportOpt
   }
   const sources = parentsFirst(opened);
   if (images.length > 0) sources.push(filesSource(images));
+  if (listed) for (const source of sources) await source.prepareFor?.("scans");
   const scans = listed && openScanFolder(listed, sources);
   return { paths, sources, scans, thesauri, gazetteers };
 }

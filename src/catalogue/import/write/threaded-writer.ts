@@ -2,13 +2,20 @@
 
 import type { SourceRecord } from "../../../formats/import-source.ts";
 import { codeLookupKey } from "../../../model/records/lookup-keys.ts";
-import type { Batch } from "../../records/write/batch.ts";
+import type { Change } from "../../../model/records/record.ts";
+import { type Batch, validateChange } from "../../records/write/batch.ts";
 import type { WriterThread } from "../../records/write/writer-thread.ts";
 import { isContainer } from "../match/container-resolver.ts";
 import type { PlannedStep } from "../plan/planned-row.ts";
 import { StepWriter } from "./step-writer.ts";
 
 const codeKeysOf = (rows: readonly SourceRecord[]) => rows.flatMap(({ code }) => (code ? [codeLookupKey(code)] : []));
+
+/** The rows' own documents were validated as they were planned. */
+function validatedChangesOf({ rows, changes }: PlannedStep): Change[] {
+  const validated = new Set(rows.flatMap(({ validDocuments = [] }) => validDocuments));
+  return changes.map((change) => (validated.has(change.document) ? change : validateChange(change)));
+}
 
 export class ThreadedWriter extends StepWriter {
   /** The step that was last handed to the thread. */
@@ -24,7 +31,8 @@ export class ThreadedWriter extends StepWriter {
   override async write(step: PlannedStep, onWritten: () => void): Promise<void> {
     const { changes, rows } = step;
     const isAllNew = changes.length > 0 && changes.every(({ revision }) => revision === 0);
-    const startWrite = step.isIndependent && isAllNew ? this.thread.prepareStep(changes) : undefined;
+    const isForThread = this.batch.written && step.isIndependent && isAllNew;
+    const startWrite = isForThread ? this.thread.prepareStep(validatedChangesOf(step)) : undefined;
     await this.flush();
     this.inFlight = undefined;
     this.unwrittenContainers = [];

@@ -57,7 +57,7 @@ export async function getRecordAsStaff(staff: StaffContext, id: string): Promise
   if (!view) throw new NotFound(problem("no-such-record", { id }));
   const registration = toRegistrationData(await withoutOthersAuthors(staff, await getHistory(staff.catalogue, id)));
   const isOthers = (await findForeignRecords(staff, [record])).has(id);
-  return { view, registration, isOthers, editable: (await loadEditCheck(staff))(record) };
+  return { view, registration, isOthers, editable: (await loadEditCheck(staff, [record]))(record) };
 }
 
 export async function getDisplayImage(staff: StaffContext, id: string, size: DisplaySize) {

@@ -1,7 +1,9 @@
 // What a `WriterThread` runs. It answers each step with whether it was written.
 import { on } from "node:events";
 import { parentPort, workerData } from "node:worker_threads";
-import { openStore } from "../../../store/store.ts";
+import type { User } from "../../../model/accounts/user.ts";
+import { importingAs } from "../../access/staff-writes.ts";
+import { openCatalogue } from "../../catalogue.ts";
 import { Batch, type BatchIdentity, type BatchOptions } from "./batch.ts";
 
 export interface WriterThreadData {
@@ -9,17 +11,20 @@ export interface WriterThreadData {
   options: BatchOptions;
   identity: BatchIdentity;
   lock: string | undefined;
+  /** The member of staff whose rights each step is checked against. */
+  importer: User | undefined;
 }
 
 if (!parentPort) throw new Error("This runs only as a thread.");
-const { address, options, identity, lock }: WriterThreadData = workerData;
-const store = await openStore(address, undefined, { create: false });
-const batch = new Batch({ store, now: () => new Date() }, options, identity);
+const { address, options, identity, lock, importer }: WriterThreadData = workerData;
+const catalogue = await openCatalogue(address, { create: false });
+const batch = new Batch(importer ? importingAs({ catalogue, user: importer }) : catalogue, options, identity);
 batch.lock = lock;
+batch.written = true;
 
 for await (const [changes] of on(parentPort, "message")) {
   if (changes === null) break;
   const written = batch.writeValidatedStep(JSON.parse(changes)).then(() => true);
   parentPort.postMessage(await written.catch(() => false));
 }
-await store.close();
+await catalogue.close();

@@ -1,3 +1,4 @@
+import type { User } from "../../../model/accounts/user.ts";
 import type { Kind } from "../../../model/elements/kinds.ts";
 import type { BatchSummary, Change } from "../../../model/records/record.ts";
 
@@ -11,6 +12,8 @@ export type PendingKinds = ReadonlyMap<string, Kind>;
 export interface WritePolicy {
   /** Recorded as the batch's owner, who owns the records that it adds and may undo it. */
   user: { id: string; name: string };
+  /** Set where `importingAs` makes the same policy of this user alone, so that another thread can apply it. */
+  importer?: User;
   /** Refuses unless the user may make these changes together. */
   authorise(changes: readonly Change[], pending: PendingKinds): Promise<void>;
   /** Refuses if the changes would make something public that the user has not confirmed. */

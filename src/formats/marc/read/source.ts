@@ -2,7 +2,7 @@
 
 import { codeLookupKey } from "../../../model/records/lookup-keys.ts";
 import { type Problem, problem } from "../../../problems/problem.ts";
-import { contentDigest, createSource, type ReaderEntry, skippedRow } from "../../common/source.ts";
+import { contentDigest, createSource, type EntryCount, type ReaderEntry, skippedRow } from "../../common/source.ts";
 import type { ImportSource, SkippedRow } from "../../import-source.ts";
 import { dataFields, type MarcParseResult, type MarcRecord, subfieldValues } from "../record.ts";
 import { controlNumber, isFototecaRecord, referenceCode } from "./administration.ts";
@@ -17,6 +17,10 @@ function keyOf(record: MarcRecord): string {
   const [number, code] = [controlNumber(record), referenceCode(record)];
   return number ? controlKey(number) : code ? codeLookupKey(code) : `content:${contentDigest(record.fields)}`;
 }
+
+/** Libraries give one call number to a whole box, so a code finds a record only where nothing better does. */
+const matchingCodeOf = (record: MarcRecord) =>
+  isFototecaRecord(record) || !controlNumber(record) ? referenceCode(record) : undefined;
 
 function hostKeyOf(record: MarcRecord): string | undefined {
   const [number] = dataFields(record, "773").flatMap((field) => subfieldValues(field, "w"));
@@ -40,8 +44,7 @@ export function marcEntry(result: MarcParseResult, row: number, hasHost = false)
     row,
     key: keyOf(record),
     originalId: isFototecaRecord(record) ? controlNumber(record) : undefined,
-    // Libraries give one call number to a whole box, so a code finds a record only where nothing better does.
-    code: isFototecaRecord(record) || !controlNumber(record) ? referenceCode(record) : undefined,
+    code: matchingCodeOf(record),
     level: "item",
     fill(builder) {
       mapMarcRecord(record, builder, hasHost);
@@ -51,23 +54,32 @@ export function marcEntry(result: MarcParseResult, row: number, hasHost = false)
   };
 }
 
-async function* numbered(results: MarcResults): AsyncGenerator<[MarcParseResult, number]> {
+async function* numbered(results: MarcResults): AsyncGenerator<[number, MarcParseResult]> {
   let row = 0;
-  for await (const result of results()) yield [result, ++row];
+  for await (const result of results()) yield [++row, result];
 }
+
+/** A file may describe nothing but albums, so only this many possible hosts stay in memory. */
+const MAX_KEPT_HOSTS = 2000;
 
 /** The records that may hold others, by key: those of a collection (leader/07 c) or of a part of one (d). */
 async function scanHierarchy(results: MarcResults) {
   const hostRecords = new Map<string, { row: number; host: string | undefined; isFromFototeca: boolean }>();
   const named = new Set<string | undefined>();
+  /** Kept, since they are imported first and may stand anywhere in the file. */
+  const hostResults = new Map<number, MarcParseResult>();
+  const count: EntryCount = { total: 0, hasCodes: false };
   let nonPictureCount = 0;
-  for await (const [result, row] of numbered(results)) {
+  for await (const [row, result] of numbered(results)) {
+    count.total = row;
     if ("damage" in result || reasonToSkip(result.record)) continue;
     const { record } = result;
+    count.hasCodes ||= matchingCodeOf(record) !== undefined;
     named.add(hostKeyOf(record));
     if (!isPicture(record)) nonPictureCount++;
-    if (/[cd]/.test(record.leader.charAt(7)) && !hostRecords.has(keyOf(record)))
-      hostRecords.set(keyOf(record), { row, host: hostKeyOf(record), isFromFototeca: isFototecaRecord(record) });
+    if (!/[cd]/.test(record.leader.charAt(7)) || hostRecords.has(keyOf(record))) continue;
+    hostRecords.set(keyOf(record), { row, host: hostKeyOf(record), isFromFototeca: isFototecaRecord(record) });
+    if (hostResults.size < MAX_KEPT_HOSTS) hostResults.set(row, result);
   }
   // An album that is described in one record stays an item, so that it can have scans.
   for (const [key, { isFromFototeca }] of hostRecords) if (!isFromFototeca && !named.has(key)) hostRecords.delete(key);
@@ -81,7 +93,7 @@ async function scanHierarchy(results: MarcResults) {
     }
     depths.set(hostRecord.row, hostRecord.host ? hostChain.size : 1);
   }
-  return { hostRecords, depths, nonPictureCount };
+  return { hostRecords, hostResults, depths, count, nonPictureCount };
 }
 
 export async function marcSource(
@@ -89,7 +101,7 @@ export async function marcSource(
   results: MarcResults,
   options: { collection?: string },
 ): Promise<ImportSource> {
-  const { hostRecords, depths, nonPictureCount } = await scanHierarchy(results);
+  const { hostRecords, hostResults, depths, count, nonPictureCount } = await scanHierarchy(results);
   const entryInHierarchy = (result: MarcParseResult, row: number): ReaderEntry | SkippedRow => {
     const record = "record" in result ? result.record : undefined;
     const named = record && (depths.has(row) ? hostRecords.get(keyOf(record))?.host : hostKeyOf(record));
@@ -100,12 +112,12 @@ export async function marcSource(
   };
   async function* entries() {
     const hostEntries: (ReaderEntry | SkippedRow)[] = [];
-    if (depths.size > 0)
-      for await (const [result, row] of numbered(results))
-        if (depths.has(row)) hostEntries.push(entryInHierarchy(result, row));
+    const areAllKept = [...depths.keys()].every((row) => hostResults.has(row));
+    const candidates = areAllKept ? hostResults : numbered(results);
+    for await (const [row, result] of candidates) if (depths.has(row)) hostEntries.push(entryInHierarchy(result, row));
     yield* hostEntries.sort((a, b) => (depths.get(a.row) ?? 0) - (depths.get(b.row) ?? 0));
-    for await (const [result, row] of numbered(results)) if (!depths.has(row)) yield entryInHierarchy(result, row);
+    for await (const [row, result] of numbered(results)) if (!depths.has(row)) yield entryInHierarchy(result, row);
   }
   const warnings = nonPictureCount > 0 ? [problem("marc-records-not-pictures", { count: nonPictureCount })] : [];
-  return createSource(file, entries, { hasHierarchy: hostRecords.size > 0, warnings });
+  return createSource(file, entries, { count, hasHierarchy: hostRecords.size > 0, warnings });
 }
