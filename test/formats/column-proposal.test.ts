@@ -58,6 +58,15 @@ test.each([
   ["Fotografert av", "Holt, Ida", "creator"],
   ["Datierung von", "1931", "date from"],
   ["Identified by", "Holt, Ida", "keep"],
+  ["Data do documento", "1931", "date"],
+  ["Data da imagem", "1931", "date"],
+  ["DisplayDate", "American, 1880-1950", "date?"],
+  ["DisplayDate", "Paris, 1900-1910", "date"],
+  ["Data do", "1931", "date to"],
+  ["Photographer's niece", "Holt, Ida", "creator?"],
+  ["Niece of photographer", "Holt, Ida", "creator?"],
+  ["relatedItem/@displayLabel", "Collection", "?"],
+  ["date-is-approximate?", "No", "date is approximate"],
   ["Created by", "Holt, Ida", "keep"],
   ["Nazwa miejscowości", "Ghent", "place"],
   ["INSCR", "Greetings", "inscriptions"],
@@ -238,6 +247,14 @@ test("a column of sides, and ArchivesSpace's flag on a note, are used", async ()
     "At dawn",
     undefined,
   ]);
+});
+
+test("a plain name is read by the role beside it, and a donor's stays with staff", async () => {
+  const { load, byCode } = await importingCatalogue();
+  await load(["code,title,Name,Role", 'P-1,Tug,"Holt, Ida",Photographer', 'P-2,Quay,"Marrow, Edith",Donor']);
+  const [tug, quay] = [await byCode("P-1"), await byCode("P-2")];
+  expect(namesIn(tug, tug.creators)).toEqual(["Holt, Ida: photographer"]);
+  expect(namesIn(quay, [...quay.creators, ...(quay.document.names ?? [])])).toEqual([]);
 });
 
 test("a likely column is public only once it is accepted", async () => {

@@ -58,7 +58,7 @@ function privateKindOf(to: string, values: ColumnValues): ValueKind | undefined 
 
 /** A column that may say which rows are closed must stay unmapped, since only those are asked. */
 function mayBeAboutAccess({ header, values }: Column, { to, isPlain }: Meaning): boolean {
-  if (isPlain && !TERM_TARGETS.test(to)) return false;
+  if (to === "date is approximate" || (isPlain && !TERM_TARGETS.test(to))) return false;
   const { topic, isClear } = meaningOfHeader(header);
   const isAccessHeader = isClear && (topic === "hiding" || topic === "showing");
   if (TERM_TARGETS.test(to) && values.mostly("closedState")) return true;

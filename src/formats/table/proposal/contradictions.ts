@@ -14,6 +14,7 @@ function targetByValues(to: string, values: ColumnValues): string | undefined {
     if (values.mostly("holder") && to !== "name") return "item.managedBy";
   }
   if (to === "place" && values.mostly("longProse")) return "description";
+  if (to === "date" && values.mostly("lifeDates")) return to;
   // The Hungarian for a price is the Swedish for a year.
   if (to === "date" && values.mostly("longNumber") && !values.mostly("yearOrDay")) return to;
   return undefined;

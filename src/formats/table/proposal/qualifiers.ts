@@ -27,7 +27,16 @@ function qualify(column: Column, qualifier: Column): void {
   qualifier.meaning = sure(to, problem("column-qualifies", { header: column.header }));
 }
 
+/** A plain "Name" may be anybody's, until a role beside it calls some of them makers. */
+function acceptNamesWithRole(role: Column, columns: readonly Column[]): void {
+  if (role.values.share("makerRole") <= 0.2) return;
+  const isPlainName = ({ meaning }: Column) => meaning?.to === "name" && meaning.reason.code === "column-header-vague";
+  const [column, rival] = columns.filter((each) => isPlainName(each) && belongTogether(role, each));
+  if (column && !rival) column.meaning = sure("name", problem("column-by-qualifier", { header: role.header }));
+}
+
 function pairRoles(role: Column, columns: readonly Column[]): void {
+  acceptNamesWithRole(role, columns);
   const names = columnsFor(columns, "creator", "name");
   const paired = names.filter((column) => column !== role && belongTogether(role, column));
   // A bare "Role" is not that of a column which names its own.

@@ -59,15 +59,26 @@ type Sense = Term[];
 const SPAN_WORDS = ["fra", "fin"];
 
 const isMeaningful = ({ terms }: Word) => !terms.includes("filler");
+const mayBeMeaningful = ({ terms }: Word) => terms.length === 0 || terms.some((term) => term !== "filler");
+/** A shorter filler may be a database's suffix, as in "datum_von_txt". */
+const MIN_NOUN_LETTERS = 6;
+
+/** "Von", "van" and the Portuguese "do" are "from" or "to" at either end of a header, and "of" within it. */
+function isOnlyFiller(words: readonly Word[], at: number): boolean {
+  const { text, terms } = words[at] ?? { text: "", terms: [] };
+  const [before, after] = [words.slice(0, at), words.slice(at + 1)];
+  if (!terms.includes("filler") || SPAN_WORDS.includes(text) || after[0]?.terms.includes("to")) return false;
+  if (!terms.includes("from") && !terms.includes("to")) return before.some(isMeaningful) && after.some(isMeaningful);
+  return (
+    before.some(mayBeMeaningful) && after.some((word) => isMeaningful(word) || word.text.length >= MIN_NOUN_LETTERS)
+  );
+}
 
 function sensesOf(words: readonly Word[]): Sense[] {
   let senses: Sense[] = [[]];
-  for (const [at, { text, terms }] of words.entries()) {
+  for (const [at, { terms }] of words.entries()) {
     if (terms.length === 0) continue;
-    // "Von" and "van" are "from" at either end of a header, and "of" within it.
-    const isInside = words.slice(0, at).some(isMeaningful) && words.slice(at + 1).some(isMeaningful);
-    const isOfSpan = SPAN_WORDS.includes(text) || words[at + 1]?.terms.includes("to");
-    const choices = isInside && !isOfSpan && terms.includes("filler") ? (["filler"] as const) : terms;
+    const choices = isOnlyFiller(words, at) ? (["filler"] as const) : terms;
     senses = senses.flatMap((sense) => choices.map((term) => [...sense, term])).slice(0, MAX_SENSES);
   }
   return senses;
@@ -213,13 +224,16 @@ function readExplained(header: string, values: ColumnValues, systemWords: Readon
   return { ...meaning, rank, isPlain: false };
 }
 
+/** In a path from XML, these say what kind of value an element holds: "name/@type". */
+const ATTRIBUTE_OF_ELEMENT = /\w[/.]?@(?:type|displayLabel|usage|encoding|keyDate|point|(?:xml:)?lang|script)$/i;
+
 /** `systemWords`: words that the table's system adds to its headers. */
 export function readHeader(
   header: string,
   values: ColumnValues,
   systemWords: ReadonlySet<string> = new Set(),
 ): Meaning | undefined {
-  if (header.length > LONGEST_SENTENCE) return undefined;
+  if (header.length > LONGEST_SENTENCE || ATTRIBUTE_OF_ELEMENT.test(header)) return undefined;
   const byName = header.length > LONGEST_NAME ? undefined : readName(header, values, systemWords);
   return byName?.isSure ? byName : (readExplained(header, values, systemWords) ?? byName);
 }
@@ -231,6 +245,17 @@ function readName(header: string, values: ColumnValues, systemWords: ReadonlySet
   if (!label || !field) return readAlternatives(header, values, systemWords) ?? whole;
   const isVetoed = vetoOf(wordsOfHeader(field, systemWords)) !== undefined;
   return (isVetoed ? undefined : readWords(wordsOfHeader(label, systemWords), values)) ?? whole;
+}
+
+const OF = /^(?:of|des|der|du|de|del|della|do|da|van)$/;
+
+/** In "Artist's executor" and "Executor of artist", the unknown word says who is meant. */
+function hasUnknownHead(words: readonly Word[]): boolean {
+  return words.some(({ terms }, at) => {
+    const isPossessed = words[at - 1]?.text === "s";
+    const isQualified = OF.test(words[at + 1]?.text ?? "") && at + 2 < words.length;
+    return terms.length === 0 && (isPossessed || isQualified);
+  });
 }
 
 function readWords(words: readonly Word[], values: ColumnValues): Meaning | undefined {
@@ -245,10 +270,13 @@ function readWords(words: readonly Word[], values: ColumnValues): Meaning | unde
   const doubts = [...unknown, ...words.filter(({ terms }) => terms.some((term) => leftOver.includes(term)))];
   if (doubts.length > 0) {
     if (ACCESS_TARGETS.includes(to)) return undefined;
-    const isConfirmed = leftOver.length === 0 && !values.isEmpty && rule.confirmedBy?.(values);
+    // Any person's name would confirm a maker.
+    const mayBeSomebodyElse = to === "creator" && hasUnknownHead(words);
+    const isOnlyUnknown = leftOver.length === 0 && !mayBeSomebodyElse;
+    const isConfirmed = isOnlyUnknown && !values.isEmpty && rule.confirmedBy?.(values);
     if (isConfirmed) return sure(to, problem("column-by-header-and-values"), rank);
     const reason = problem("column-has-other-words", { words: doubts.map(({ text }) => text) });
-    const hasOneUnknownWord = doubts.length === 1 && leftOver.length === 0 && !rule.doubtful;
+    const hasOneUnknownWord = doubts.length === 1 && isOnlyUnknown && !rule.doubtful;
     return vetoOf(words) ?? { ...likely(to, reason, rank), hasOneUnknownWord };
   }
   if (rule.doubtful) return likely(to, problem("column-header-vague"), rank);

@@ -50,6 +50,15 @@ const namesTerm = (text: string, ...wanted: string[]) =>
 
 const isNameWithLife = (text: string) => PERSON.test(text) && /\(.*(?:\d{4} ?[-–]|\b(?:b\.|born) .*\d{4})/.test(text);
 
+const MIN_YEARS_OF_LIFE = 30;
+
+/** "American, 1880-1950" and "French, born 1931", which a museum's export may head "Display date". */
+function statesLife(text: string): boolean {
+  if (!/^\p{Lu}\p{L}+(?:[ -]\p{L}+)?, /u.test(text)) return false;
+  const [first = 0, last = 0] = yearsIn(text);
+  return last - first >= MIN_YEARS_OF_LIFE || /\b(?:born|active) /.test(text);
+}
+
 function isDate(text: string): boolean {
   const isShortNumber = /^\d{1,3}$/.test(text);
   if (isShortNumber || isAddress(text)) return false;
@@ -115,6 +124,7 @@ const isStaffMatter = (text: string) =>
 const valueTests = {
   date: isDate,
   historicDate: (text) => isDate(text) && yearsIn(text).some((year) => year < FIRST_DIGITAL_YEAR),
+  lifeDates: statesLife,
   recentDate: (text) => yearsIn(text).length > 0 && yearsIn(text).every((year) => year >= FIRST_DIGITAL_YEAR),
   timestamp: (text) => /\d[T ]\d\d?:\d\d/.test(text) && !/[T ]0?0:00/.test(text),
   dayOfMonth: (text) => /^\d\d?\.?$/.test(text),
@@ -128,6 +138,7 @@ const valueTests = {
   unit: (text) => units.match(firstValue(text)),
   side: (text) => namesTerm(firstValue(text), "height", "width", "depth", "diameter"),
   event: (text) => namesTerm(text, "creation", "print", "issued", "acquisition"),
+  makerRole: (text) => namesTerm(text, "photographer", "creator", "artist"),
   process: (text) => readTechnique(text).process,
   onlyProcess: (text) => processes.match(text),
   technique: describesTechnique,

@@ -1,7 +1,7 @@
 // Columns of codes and keys.
 import { areUnique, both, each, mostly, NUMBERS, type Options, rule, seldom } from "./rule.ts";
 
-const codeOptions = { also: [...NUMBERS, "code"], needs: seldom("imageFile") } satisfies Options;
+const codeOptions = { also: [...NUMBERS, "code"], needs: seldom("imageFile", "prose") } satisfies Options;
 export const codeRules = [
   rule("exportCheck", "export check"),
   rule("hierarchy", "hierarchy"),

@@ -71,13 +71,20 @@ export const contentRules = [
   }),
   rule("coverage", "place", { needs: mostly("words") }),
   rule(["subject", "coverage"], "subject", terms),
+  // The German for an object's name is also used for its subject.
+  rule("objectType", "classification", {
+    onlyIf: (values) => values.share("objectKind") > 0.9 && values.share("technique") === 0,
+  }),
   rule("subject", "subject", {
     ...terms,
     also: ["shown", "other", "classification", "related", "type", "normalised", "description", "event"],
     needs: seldom("answer", "integer"),
   }),
   rule("period", "subject", { also: [...OF_DATE, "subject"], onlyIf: mostly("words") }),
-  rule(["subject", "description"], "subject", { onlyIf: both(mostly("words", "short"), some("list")) }),
+  rule(["subject", "description"], "subject", {
+    onlyIf: both(mostly("words", "short"), (values) => values.share("list") > 0.2 && values.share("prose") < 0.1),
+  }),
+  rule(["shown", "institution"], "subject", terms),
   rule("shown", "subject", { onlyIf: mostly("words", "short") }),
   rule("building", "permanent location", { onlyIf: some("shelfMark") }),
   rule("building", "subject", { ...terms, also: ["shown", "subject", "title", "type"], confirmedBy: undefined }),

@@ -30,6 +30,7 @@ export const dateRules = [
   rule(["date", "normalised"], "date", { ...dates, rank: 3 }),
   // The date of a postmark, or one that is written on the back.
   rule(["date", "inscription"], "date", { also: ["creation"], onlyIf: some("historicDate"), rank: 6 }),
+  rule(["date", "source"], "date", { onlyIf: mostly("historicDate"), rank: 1 }),
   rule(["date", "print"], "print date"),
   rule("print", "print date", { needs: mostly("date") }),
   rule(["date", "issued"], "date", { ...dates, rank: 4 }),

@@ -39,6 +39,7 @@ export const nameRules = [
   rule("shown", "depicted", { needs: mostly("person") }),
   rule("contributor", "item.managedBy", { onlyIf: (values) => values.isConstant && values.mostly("institution") }),
   rule("contributor", "name", { also: ["related", "other", "subject", "shown", "people"], needs: names.needs }),
+  rule(["publisher", "digital"], "item.publisher", { ...prose, rank: 2 }),
   rule("publisher", "item.publisher", {
     also: ["digital", "creation", "print"],
     ...prose,

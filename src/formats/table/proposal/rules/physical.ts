@@ -59,6 +59,7 @@ export const physicalRules = [
     onlyIf: both(mostly("technique"), seldom("mediaType")),
     confirmedBy: mostly("technique", "short"),
   }),
+  rule(["physical", "objectType"], "classification", { onlyIf: both(mostly("objectKind"), seldom("technique")) }),
   rule("physical", "material", { ...technique, ...prose }),
   rule(["format", "original"], "material", { needs: seldom("mediaType") }),
   ...each(["type", "objectType", "format"], [], "classification", {
@@ -68,7 +69,7 @@ export const physicalRules = [
   }),
   ...each(["extent", "colour"], [], "material", {
     also: OF_OBJECT,
-    onlyIf: both(mostly("words"), seldom("pixels", "answer")),
+    onlyIf: both(mostly("words"), seldom("pixels", "answer", "mediaType")),
   }),
   ...each(["type", "objectType", "format"], [], "keep", {
     also: ["format", "type", "digital", "file"],

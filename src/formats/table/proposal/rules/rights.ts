@@ -22,7 +22,7 @@ export const rightsRules = [
       "credit",
       "use",
     ],
-    needs: seldom("answer"),
+    needs: seldom("answer", "degrees"),
     confirmedBy: mostly("rights"),
   }),
   ...each(["note", "restriction"], ["rights"], "rights", { onlyIf: mostly("licence") }),

@@ -46,6 +46,10 @@ export const structureRules = [
   }),
   rule("owner", "item.managedBy", { ...prose, doubtful: true }),
   rule("source", "material", { onlyIf: both(mostly("technique"), seldom("gift", "person", "staffMatter")) }),
+  rule("source", "physical description", {
+    onlyIf: both(mostly("holdsMeasure", "short"), seldom("gift", "person", "staffMatter", "shelfMark")),
+    rank: 5,
+  }),
   rule("source", "item.origin", { ...prose, doubtful: true }),
   rule("original", "item.origin", { onlyIf: mostly("sentence"), doubtful: true }),
   rule("related", "item.relatedElsewhere", { also: ["material"], ...prose, doubtful: true }),

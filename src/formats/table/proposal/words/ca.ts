@@ -32,7 +32,7 @@ export const catalan: Vocabulary = {
   width: "amplada, amplària",
   unit: "unitat",
   inscription: "inscripció, inscripcions, transcripció, revers, anotacions",
-  rights: "drets, drets d'autor, llicència, condicions d'ús, drets d'explotació, ús",
+  rights: "drets, drets d'autor, llicència, condicions d'ús, condicions de reproducció, drets d'explotació, ús",
   rightsHolder: "titular dels drets",
   institution: "institució, arxiu, museu",
   source: "font",

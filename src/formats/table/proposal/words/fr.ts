@@ -27,7 +27,7 @@ export const french: Vocabulary = {
   contributor: "contributeur, organisme, collectivité, agence, société, entreprise, personne morale, personnes morales",
   people: "personne, personnage, personnalité",
   role: "fonction, qualité",
-  subject: `sujet, mot-clé, mots-clés, mots-clefs, mot-clef, thème, thématique, descripteur, indexation, iconographie,
+  subject: `sujet, mots matière, indexation matière, mot-clé, mots-clés, mots-clefs, mot-clef, thème, thématique, descripteur, indexation, iconographie,
     vedette, mots-clés matière, descripteurs matière, vedette matière, mot matière, index matière, terme d'indexation,
     sous-thème, sujet représenté, matières, termes, étiquette, représentation, ethnie, population`,
   event: "événement, mission, campagne, manifestation",

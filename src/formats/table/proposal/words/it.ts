@@ -7,7 +7,7 @@ export const italian: Vocabulary = {
   title: "titolo, intitolazione, denominazione",
   subtitle: "sottotitolo",
   name: "nome, nomi",
-  description: `descrizione, didascalia, contenuto, indicazioni sul soggetto, descrittivo, descrittiva, legenda,
+  description: `descrizione, ambito e contenuto, didascalia, contenuto, indicazioni sul soggetto, descrittivo, descrittiva, legenda,
     abstract, sintesi, spiegazione, testo alternativo`,
   note: "osservazioni, annotazioni, commento",
   language: "lingua",

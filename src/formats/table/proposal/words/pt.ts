@@ -68,7 +68,7 @@ export const portuguese: Vocabulary = {
   technical: "resolução, ordem, quantidade",
   modified: "modificação, atualização, alteração",
   construction: "construção",
-  filler: `do, dos, em, na, dados, nos, nas, termo, atual, português, inglês, sobrenome, informação, peça, atribuído,
+  filler: `técnico, do, dos, em, na, dados, nos, nas, termo, atual, português, inglês, sobrenome, informação, peça, atribuído,
     pelo, pela, único, ponto de acesso, pontos de acesso, ao, aos, um, uma, com, formal, específico, resumido,
     resumida`,
   shown: "retratado, retratada, fotografadas, identificados, representadas, identificadas, que aparecem",
