@@ -25,6 +25,10 @@ export type ExportFormat = {
   mediaType: string;
   /** It cannot mark a value as private, so even staff get none that is staff-only. */
   omitsStaffOnly?: true;
+  /** It lists the parts of a collection or grouping. */
+  listsParts?: true;
+  /** It names a related image by its whole label. */
+  labelsImages?: true;
 } & (
   | { stream(views: ViewStream, urls: SiteUrls | undefined, spool: RowSpool): AsyncIterable<string | Uint8Array> }
   | { document(view: View<DescribedKind>, urls?: SiteUrls): string }
@@ -45,14 +49,15 @@ const tableStream = (write: typeof csvChunks | typeof xlsxChunks, checkRowCount?
 const indented = (root: XmlElement) => xmlDocument(root, { indent: true });
 
 const xml = { extension: "xml", mediaType: "application/xml" };
+const dublinCore = { ...xml, listsParts: true, labelsImages: true } as const;
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 export const exportFormats = new Map<string, ExportFormat>([
   ["csv", { extension: "csv", mediaType: "text/csv; charset=utf-8", stream: tableStream(csvChunks) }],
   ["xlsx", { extension: "xlsx", mediaType: XLSX, stream: tableStream(xlsxChunks, checkExcelRowLimit) }],
   ["jsonl", { extension: "jsonl", mediaType: "application/jsonl", stream: (views) => jsonLines(views()) }],
-  ["oai_dc", { ...xml, document: (view, urls) => dublinCoreDocument(view, "oai_dc", urls) }],
-  ["qdc", { ...xml, document: (view, urls) => dublinCoreDocument(view, "qdc", urls) }],
+  ["oai_dc", { ...dublinCore, document: (view, urls) => dublinCoreDocument(view, "oai_dc", urls) }],
+  ["qdc", { ...dublinCore, document: (view, urls) => dublinCoreDocument(view, "qdc", urls) }],
   ["marc", { extension: "mrc", mediaType: "application/marc", stream: iso2709Chunks }],
   ["marcxml", { extension: "xml", mediaType: "application/marcxml+xml", stream: marcxmlChunks }],
   ["mrk", { extension: "mrk", mediaType: "text/plain; charset=utf-8", stream: mrkChunks }],
@@ -64,7 +69,7 @@ export const exportFormats = new Map<string, ExportFormat>([
   ["lido", { ...xml, omitsStaffOnly: true, document: (view, urls) => indented(lidoRecordElement(view, urls)) }],
   ["mods", { extension: "xml", mediaType: "application/mods+xml", stream: modsChunks }],
   ["mix", { ...xml, digitalFile: (id, document) => indented(mixElement(id, document)) }],
-  ["vra", { ...xml, omitsStaffOnly: true, stream: vraChunks }],
+  ["vra", { ...xml, omitsStaffOnly: true, labelsImages: true, stream: vraChunks }],
   ["eac", { ...xml, actor: (view, agency) => indented(eacElement(view, agency)) }],
   ["skos", { extension: "ttl", mediaType: "text/turtle; charset=utf-8", thesauri: true }],
 ]);

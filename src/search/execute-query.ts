@@ -1,5 +1,6 @@
 // Runs a resolved query on a projection, without the database. The condition with the fewest candidates supplies them,
 // and each candidate is then tested against every condition.
+
 import type { Kind } from "../model/elements/kinds.ts";
 import { kindMask, kindNumber, recordFlags } from "./columns.ts";
 import { Hits } from "./hits.ts";
@@ -7,6 +8,7 @@ import { withNarrower } from "./match-word.ts";
 import { ALL_RECORDS } from "./postings.ts";
 import { filterByChange, termsInState } from "./progress.ts";
 import type { Projection } from "./projection.ts";
+import { type RecordFilter, recordTestFor } from "./record-filters.ts";
 import type { ResolvedText } from "./resolve-text.ts";
 import type { InternedTerm } from "./term-dictionary.ts";
 import { shortestOf, TextScorer, totalLength } from "./text-scorer.ts";
@@ -20,6 +22,7 @@ export interface ResolvedQuery {
   withStructures?: boolean;
   /** Every one must hold, by any of its values. */
   filters: readonly { facet: string; values: (string | number)[]; areAlternatives?: boolean }[];
+  recordFilters?: readonly RecordFilter[];
   within: number | undefined;
   /** Records that are never hits. */
   except?: readonly number[];
@@ -135,6 +138,7 @@ function search(projection: Projection, query: ResolvedQuery, kinds: number[]): 
   }
   for (const terms of required) numbers = filterByTerms(projection, numbers, terms);
   if (query.changedWithinDays !== undefined) numbers = filterByChange(projection, numbers, query.changedWithinDays);
+  for (const filter of query.recordFilters ?? []) numbers = numbers.filter(recordTestFor(projection, filter));
   if (!scorer) return new Hits(projection, kinds, numbers.slice());
   const matched = scorer.filterAndScore(numbers);
   return new Hits(projection, kinds, matched.numbers, matched.scores);

@@ -1,14 +1,17 @@
 // The query as callers write it, and the first step of a search: the part that needs the database.
+
 import { isAuthorityKind, type Kind } from "../model/elements/kinds.ts";
 import { isId } from "../model/records/id.ts";
 import type { SearchField } from "../model/search/fields.ts";
 import { clausesOf, parseExpression, QUERY_LIMIT } from "../model/search/query.ts";
 import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
+import { firstMadeSince } from "../store/first-made.ts";
 import { recordHeadersBy } from "../store/records.ts";
 import type { Db } from "../store/tables.ts";
 import type { ResolvedQuery } from "./execute-query.ts";
 import { type Interpretation, interpret, isExpandable, type Lexicon } from "./interpret-text.ts";
+import { type FirstMadeSince, type RecordFilter, resolveRecordFilter } from "./record-filters.ts";
 import { type FindRowIds, type ResolvedText, resolveText } from "./resolve-text.ts";
 
 export const SORT_OPTIONS = ["relevance", "code", "date", "title"] as const;
@@ -27,7 +30,7 @@ export interface Query {
   to?: number;
   /**
    * Facet values, as a search result gives them. Every one must hold. `any` stands for a link in whatever element,
-   * and `direct` for the same without narrower terms.
+   * and `direct` for the same without narrower terms. `created` and `modified` take a date or a span.
    */
   filters?: Readonly<Record<string, readonly string[]>>;
   /** Facet values as alternatives: in each facet, one must hold. Its counts are then made without that condition. */
@@ -90,22 +93,36 @@ const NO_RECORD = -1;
  * Looks up what the in-memory index does not hold: the full-text rows of each word, and the record number of each id.
  */
 export const resolveQuery = (db: Db, query: Query, withLexicon: WithLexicon, rowsMatching: FindRowIds) =>
-  resolveQueryWith((ids) => recordHeadersBy(db, "id", ids), query, withLexicon, rowsMatching);
+  resolveQueryWith(
+    (ids) => recordHeadersBy(db, "id", ids),
+    query,
+    withLexicon,
+    rowsMatching,
+    (time) => firstMadeSince(db, time),
+  );
 
-/** The same without a database, as in the browser of a static site's visitor. */
+/** The same without a database, as in the browser of a static site's visitor, which knows no record's dates. */
 export async function resolveQueryWith(
   numbersOf: (ids: string[]) => Promise<{ id: string; n: number }[]>,
   query: Query,
   withLexicon: WithLexicon,
   rowsMatching: FindRowIds,
+  firstNumberSince: FirstMadeSince = async () => NO_RECORD,
 ): Promise<ResolvedQuery> {
   const valuesByFacet = { ...query.filters, ...(query.parent !== undefined && { parent: [query.parent] }) };
-  const filters = [
+  const asked = [
     ...Object.entries(valuesByFacet).flatMap(([facet, values]) => values.map((value) => ({ facet, values: [value] }))),
     ...Object.entries(query.anyOf ?? {}).flatMap(([facet, values]) =>
       values.length > 0 ? [{ facet, values, areAlternatives: true }] : [],
     ),
   ];
+  const filters: typeof asked = [];
+  const recordFilters: RecordFilter[] = [];
+  for (const filter of asked) {
+    const recordFilter = await resolveRecordFilter(filter, firstNumberSince);
+    if (recordFilter) recordFilters.push(recordFilter);
+    else filters.push(filter);
+  }
   const ids = [...filters.flatMap(({ values }) => values), query.within ?? ""].filter(isId);
   const numberById = new Map((await numbersOf(ids)).map(({ id, n }) => [id, n]));
 
@@ -119,6 +136,7 @@ export async function resolveQueryWith(
       ...filter,
       values: filter.values.map((value) => numberById.get(value) ?? value),
     })),
+    recordFilters,
     within: query.within === undefined ? undefined : (numberById.get(query.within) ?? NO_RECORD),
     only: query.only,
     changedWithinDays: query.changedWithinDays,

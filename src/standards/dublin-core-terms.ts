@@ -27,7 +27,16 @@ export const refinements = {
   isPartOf: "relation",
   hasPart: "relation",
   hasFormat: "relation",
+  isFormatOf: "relation",
+  isVersionOf: "relation",
+  hasVersion: "relation",
+  references: "relation",
   isReferencedBy: "relation",
+  requires: "relation",
+  isRequiredBy: "relation",
+  replaces: "relation",
+  isReplacedBy: "relation",
+  conformsTo: "relation",
   license: "rights",
   created: "date",
   modified: "date",
@@ -38,13 +47,44 @@ export const refinements = {
 type Refinement = keyof typeof refinements;
 export type DcTermName = SimpleName | Refinement;
 
+/** The refinements of Picture Queensland's section 14, by the relation that each stands for. */
+export const relationRefinements = new Map<string, Refinement>([
+  ["is part of", "isPartOf"],
+  ["has parts", "hasPart"],
+  ["is version of", "isVersionOf"],
+  ["has version", "hasVersion"],
+  ["is format of", "isFormatOf"],
+  ["has format", "hasFormat"],
+  ["refers to", "references"],
+  ["is referenced by", "isReferencedBy"],
+  ["requires", "requires"],
+  ["is required by", "isRequiredBy"],
+  ["replaces", "replaces"],
+  ["is replaced by", "isReplacedBy"],
+  ["conforms to", "conformsTo"],
+]);
+
+/** Stands before a part where there is no refinement to say so. */
+export const HAS_PART = "Has part: ";
+
+/** All that is said of a restriction. Its reason and its end are staff-only. */
+export const restrictionStatements = {
+  "hide images": "Access restricted: images are not shown online.",
+  "no download": "Access restricted: images may be viewed online, but not downloaded.",
+} as const;
+
 export const isRefinement = (name: DcTermName): name is Refinement => name in refinements;
 
 /** A value is words in a language or follows an encoding scheme: DCMI's schema forbids both at once. */
 type DcTermOptions = (
   | { language?: string; scheme?: never }
   | { scheme: "URI" | "DCMIType" | "W3CDTF" | "IMT" | "LCSH"; language?: never }
-) & { /** Left out of simple Dublin Core, where it would mislead. */ qualifiedOnly?: true };
+) & {
+  /** Left out of simple Dublin Core, where it would mislead. */
+  qualifiedOnly?: true;
+  /** Goes before the value in simple Dublin Core, to say what the refinement says. */
+  simplePrefix?: string;
+};
 
 export type DcTerm = { name: DcTermName; value: string } & DcTermOptions;
 

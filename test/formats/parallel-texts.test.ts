@@ -98,6 +98,18 @@ test.each([
   expect(textsOf(await imported(join(folder, file)))).toEqual(expected);
 });
 
+test.each(["marc", "marcxml", "mrk", "ead"])("%s carries the descriptions out and back", async (format) => {
+  const path = join(scratch(), "out.xml");
+  await exportTo(catalogue, path, { format });
+  expect(textsOf(await imported(path)).descriptions).toEqual(expected.descriptions);
+});
+
+test("VRA Core tags each description", async () => {
+  const path = join(scratch(), "out.xml");
+  await exportTo(catalogue, path, { format: "vra" });
+  expect(readFileSync(path, "utf8")).toMatch(/xml:lang="en">Two boats.*xml:lang="fr">Deux chevaux/s);
+});
+
 test("IIIF gives language maps, and their translations are read", async () => {
   const { label, summary } = descriptiveProperties(await visitor.view(quay), createSiteUrls(baseUrl));
   expect(label).toEqual({ en: ["Quay"], de: ["Häuser | Kai"] });

@@ -1,9 +1,7 @@
 import { actorNames } from "../../formats/common/credit.ts";
 import { type Credit, xmpPacket } from "../../images/xmp.ts";
+import { exactDateOf } from "../../model/dates/exact.ts";
 import { linkedLabelIn, type View } from "../../model/gate/view.ts";
-
-/** XMP has no way to say "about", or to give a range. */
-const EXACT_DATE = /^\d{4}(-(0[1-9]|1[0-2])(-\d\d)?)?$/;
 
 /** An item's description as an XMP file to lie beside its original. */
 export function sidecarOf(item: View<"item">, credit: Credit): Buffer {
@@ -14,7 +12,7 @@ export function sidecarOf(item: View<"item">, credit: Credit): Buffer {
     ...credit,
     code: item.code ?? undefined,
     caption: description,
-    date: EXACT_DATE.exec(item.date?.edtf ?? "")?.[0],
+    date: exactDateOf(item.date),
     keywords: labelsOf(subjects),
     places: labelsOf(places.map(({ place }) => place)),
     people: actorNames(item, depicted),

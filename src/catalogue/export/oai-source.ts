@@ -12,6 +12,7 @@ import { firstChangeAt } from "../../store/history.ts";
 import { recordHeadersBy, recordsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { publicReader } from "../records/read/reader.ts";
+import { withImageLabels, withUnnamedParts } from "../records/read/ties.ts";
 
 export interface OaiFilter {
   /** The range of datestamps, inclusive at both ends. */
@@ -100,7 +101,9 @@ export function createOaiSource(catalogue: Catalogue) {
     const page = found.slice(0, limit);
     const numbers = page.map(({ n }) => n);
     const ids = new Map((await recordHeadersBy(db, "n", numbers)).map(({ n, id }) => [n, id]));
-    const views = new Map((await reader.viewsBy("n", numbers)).filter(isHarvestable).map((view) => [view.id, view]));
+    const views = new Map<string, PublicView<DescribedKind>>();
+    for (const view of (await reader.viewsBy("n", numbers)).filter(isHarvestable))
+      views.set(view.id, await withImageLabels(reader, await withUnnamedParts(catalogue, view)));
     const hasConsent = await loadEuropeanaConsent(catalogue);
     return {
       entries: page.map(({ n, at, sets }) => {

@@ -9,6 +9,7 @@ import { Refusal } from "../../problems/refusal.ts";
 import { skosChunks } from "../authorities/thesauri/export.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { publicReader, type Reader, staffReader } from "../records/read/reader.ts";
+import { withImageLabels, withParts } from "../records/read/ties.ts";
 import { bufferChunks } from "./buffer-chunks.ts";
 import { isDescribedView, loadCollectionTrees } from "./collection-trees.ts";
 import { europeanaReadyItems, type RefusedRecord } from "./europeana.ts";
@@ -105,7 +106,8 @@ export async function createExportOutput(
     for await (const view of only ? linkedViews(catalogue, reader, options) : selectedViews(reader, options)) {
       if (!isDescribedView(view)) continue;
       result.records++;
-      yield view;
+      const labelled = format.labelsImages ? await withImageLabels(reader, view) : view;
+      yield format.listsParts ? await withParts(publicReader(catalogue), labelled) : labelled;
     }
   }
   async function* renderDocuments<Each extends View>(all: AsyncIterable<Each>, write: (view: Each) => string) {

@@ -1,5 +1,7 @@
 // The facts of a record that reference managers keep.
+
 import { arkAddressOf } from "../../model/addresses/ark.ts";
+import { exactDateOf } from "../../model/dates/exact.ts";
 import type { View } from "../../model/gate/view.ts";
 import { bearerOf } from "../../model/names/bearers.ts";
 import { sortFormOf } from "../../model/names/sort-form.ts";
@@ -40,20 +42,19 @@ function citedNamesOf(view: View): CitedName[] {
   });
 }
 
-export function citationOf(view: View, title: string, urls: SiteUrls): Citation {
-  const edtf = view.date?.edtf ?? "";
+/** The title and the code are those that the record's page shows. */
+export function citationOf(view: View, { title, code }: Pick<Citation, "title" | "code">, urls: SiteUrls): Citation {
   return {
     id: view.id,
     isPicture: view.kind === "item",
     title,
     creators: citedNamesOf(view),
     date: view.date?.text,
-    // EDTF writes seasons as months from 21 up.
-    exactDate: /^\d{4}(?:-(?:0\d|1[0-2])(?:-\d\d)?)?$/.test(edtf) ? edtf.split("-") : [],
+    exactDate: exactDateOf(view.date)?.split("-") ?? [],
     institute: view.holder?.name,
     city: view.holder?.city,
     collection: view.ancestors.find(({ kind }) => kind === "collection")?.label,
-    code: view.code ?? undefined,
+    code,
     url: lastingAddressOf(view, urls),
   };
 }

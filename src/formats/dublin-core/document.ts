@@ -38,7 +38,9 @@ function distinctTerms(terms: DcTerm[]): DcTerm[] {
 }
 
 const toSimpleTerm = (term: DcTerm): DcTerm =>
-  isRefinement(term.name) ? { ...term, name: refinements[term.name] } : term;
+  isRefinement(term.name)
+    ? { ...term, name: refinements[term.name], value: (term.simplePrefix ?? "") + term.value }
+    : term;
 
 const simpleDcElement = (terms: DcTerm[]) =>
   element(

@@ -1,7 +1,10 @@
 // Dublin Core terms to elements.
+
 import { readDate } from "../../model/dates/read.ts";
 import { isWebAddress } from "../../model/elements/declare.ts";
+import { capitalise } from "../../model/format-value.ts";
 import { readMeasures } from "../../model/measures/read.ts";
+import { HAS_PART, relationRefinements, restrictionStatements } from "../../standards/dublin-core-terms.ts";
 import { distinctCellValues } from "../common/cell-values.ts";
 import { readLanguage } from "../common/languages.ts";
 import { plainText } from "../common/markup.ts";
@@ -107,6 +110,12 @@ const related =
   ({ text }, builder) =>
     builder.addToList("relatedElsewhere", prefix + text);
 
+const READ_OTHERWISE = ["isPartOf", "hasPart", "hasFormat", "isReferencedBy"];
+
+const relationsInWords = [...relationRefinements]
+  .filter(([, name]) => !READ_OTHERWISE.includes(name))
+  .map(([relation, name]): [string, TermReader] => [name, related(`${capitalise(relation)}: `)]);
+
 /** In the order in which they are applied. Picture Queensland's `date` is the record's, so the picture's times come first. */
 const TERM_READERS = new Map<string, TermReader>([
   ["title", ({ text, node }, builder) => builder.addTitle(plainText(text), node.attributes.lang)],
@@ -134,7 +143,8 @@ const TERM_READERS = new Map<string, TermReader>([
   ["rightsHolder", rightsHolder],
   ["accessRights", ({ name, text }, builder) => builder.addAccessNote(name, text)],
   ["isPartOf", ({ text }, builder) => builder.addToList("partOf", text)],
-  ["hasPart", related("Has part: ")],
+  ["hasPart", related(HAS_PART)],
+  ...relationsInWords,
   ["relation", related("")],
   ["source", ({ text }, builder) => builder.addToList("origin", text)],
   [
@@ -146,7 +156,9 @@ const TERM_READERS = new Map<string, TermReader>([
 
 /** Repositories state closed access in `rights`, with OpenAIRE's terms. */
 function rights({ name, text }: TermValue, builder: RecordBuilder): void {
-  if (/(closed|restricted|embargoed) ?access/i.test(text)) builder.addAccessNote(name, text);
+  if (text === restrictionStatements["hide images"]) builder.addRestriction({ effect: "hide images" });
+  else if (text === restrictionStatements["no download"]) builder.addRestriction({ effect: "no download" });
+  else if (/(closed|restricted|embargoed) ?access/i.test(text)) builder.addAccessNote(name, text);
   else builder.addRights(text);
 }
 

@@ -1,4 +1,5 @@
 // Dublin Core records, simple or qualified, in whatever element they are wrapped.
+import { HAS_PART } from "../../standards/dublin-core-terms.ts";
 import { urnOf } from "../common/linked-data.ts";
 import { contentDigest, createSource, type ReaderEntry } from "../common/source.ts";
 import type { TextFile } from "../common/text-file.ts";
@@ -24,9 +25,20 @@ function sourceKeyOf(node: XmlNode): string {
 /** The export identifies a record by the address of its page, or by a URN where there is no site. */
 const RECORD_URI = /(?:^urn:fototeca:|\/records\/)([0-9a-z]{16})$/;
 
+/** Without words before it, which would say that the relation is another. */
+const RECORD_ADDRESS = /^\S+$/;
+
 const recordIdIn = (terms: XmlNode[]) => terms.map((term) => RECORD_URI.exec(textOf(term))?.[1]).find(Boolean);
 
 const aggregateKey = (id: string) => `uri:${urnOf(id)}`;
+
+const namesPart = (term: XmlNode) => term.name === "hasPart" || textOf(term).startsWith(HAS_PART);
+
+/** The parts that the export lists for a collection or grouping have records of their own, which name it. */
+const withoutParts = (node: XmlNode): XmlNode => ({
+  ...node,
+  children: childElements(node).filter((term) => !namesPart(term)),
+});
 
 /** Only the catalogue's own export is known to mean a level by the type "Collection". Elsewhere it may be an album. */
 function placementOf(
@@ -36,7 +48,8 @@ function placementOf(
   const originalId = recordIdIn(childElements(node, "identifier"));
   if (!originalId) return { key: sourceKeyOf(node), level: "item" };
   // Simple Dublin Core has only `relation`, where the export names the parent first.
-  const parentId = recordIdIn(childElements(node, node.name === "dc" ? "relation" : "isPartOf"));
+  const wholes = childElements(node, node.name === "dc" ? "relation" : "isPartOf");
+  const parentId = recordIdIn(wholes.filter((term) => RECORD_ADDRESS.test(textOf(term))));
   const parent = parentId ? { key: aggregateKey(parentId) } : undefined;
   if (!childElements(node, "type").some((type) => textOf(type) === "Collection"))
     return { key: sourceKeyOf(node), level: "item", parent, originalId };
@@ -51,7 +64,9 @@ export async function dublinCoreSource(file: TextFile, options: ReadOptions): Pr
     let row = 0;
     for await (const { node } of readXml(file, isDublinCoreRecord)) {
       if (!isDublinCoreRecord(node)) continue;
-      last = { row: ++row, ...placementOf(node, options), fill: (builder) => mapDublinCoreRecord(node, builder) };
+      const placement = placementOf(node, options);
+      const terms = placement.level === "item" ? node : withoutParts(node);
+      last = { row: ++row, ...placement, fill: (builder) => mapDublinCoreRecord(terms, builder) };
       hasHierarchy ||= last.parent !== undefined;
       yield last;
     }

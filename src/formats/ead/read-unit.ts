@@ -172,7 +172,11 @@ const acquisition: NodeReader = (node, builder) => void builder.acquisitions.pus
 const publicProse =
   (method: "addDescription" | "addHistory"): NodeReader =>
   (node, builder) => {
-    builder[method](proseOf(node, ({ name }) => name === "acqinfo"));
+    const language = /^lang:(.+)$/.exec(node.attributes.altrender ?? "")?.[1];
+    builder[method](
+      proseOf(node, ({ name }) => name === "acqinfo"),
+      language,
+    );
     for (const each of descendantsNamed(node, /^acqinfo$/)) acquisition(each, builder);
   };
 

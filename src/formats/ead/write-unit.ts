@@ -1,8 +1,10 @@
 // One level of description, in the order of ISAD(G)'s areas. What is staff-only is marked internal.
+
 import type { DateValue } from "../../model/elements/declare.ts";
 import type { Creator } from "../../model/gate/view.ts";
 import { joinParts } from "../../standards/text-parts.ts";
 import { threeLetterLanguageCode } from "../common/languages.ts";
+import { descriptionsToMark } from "../common/parallel-descriptions.ts";
 import { formatRestriction } from "../common/restrictions.ts";
 import * as wording from "../common/view-values.ts";
 import type { SiteUrls } from "../site-urls.ts";
@@ -80,6 +82,12 @@ const identity = (view: View) =>
       .map(({ permanentLocation }) => nonEmptyElement("physloc", INTERNAL, permanentLocation)),
   );
 
+/** EAD 2002 has no attribute for the language of a note. */
+const descriptions = (view: View) =>
+  descriptionsToMark(view).map(({ text, language }) =>
+    note("scopecontent", [text], { altrender: language && `lang:${language}` }),
+  );
+
 const acquisitions = (view: View) =>
   wording.acquisitionsOf(view).map(({ code, method, sources = [], date, history }) => {
     const names = sources.map(({ actor }) => wording.linkedActor(view, actor)?.name);
@@ -134,7 +142,7 @@ export function unitContent(view: View, urls: SiteUrls | undefined): XmlContent 
     identity(view),
     note("custodhist", histories),
     acquisitions(view),
-    note("scopecontent", [view.document.description]),
+    descriptions(view),
     note("arrangement", [wording.aggregateDocumentOf(view)?.structure]),
     restrictions(view),
     rights(view),

@@ -4,7 +4,12 @@ import { linkedLabelIn, type View } from "../../model/gate/view.ts";
 import { labelLanguages } from "../../model/lists/process-labels.ts";
 import { writtenLanguageOf } from "../../model/parallel-texts.ts";
 import { offeredRemotePictures } from "../../model/pictures/remote.ts";
-import { type CrosswalkLinks, type DcTermName, isRefinement } from "../../standards/dublin-core-terms.ts";
+import {
+  type CrosswalkLinks,
+  type DcTermName,
+  isRefinement,
+  relationRefinements,
+} from "../../standards/dublin-core-terms.ts";
 import { sepiadesDublinCore } from "../../standards/sepiades/dublin-core.ts";
 import { withRemarks } from "../../standards/text-parts.ts";
 import { labelInLanguage } from "../../standards/thesauri/label.ts";
@@ -47,10 +52,8 @@ const FROM_SEPIADES: readonly DcTermName[] = [
   "format",
   "identifier",
   "source",
-  "isPartOf",
-  "hasPart",
+  ...relationRefinements.values(),
   "relation",
-  "isReferencedBy",
   "temporal",
 ];
 const FROM_PROFILE: readonly DcTermName[] = ["description", "type", "format", "provenance"];

@@ -80,3 +80,6 @@ export function parseDataField(
   } else if (start.length !== 2) repairs.push(problem("marc-indicator-count", { tag, count: start.length }));
   return { tag, indicators: start.slice(0, 2).padEnd(2).replace(/[\\#]/g, " "), subfields };
 }
+
+/** In $7, the data provenance code that stands before the language of the field's text. */
+export const LANGUAGE_OF_FIELD = "(dpeloe)";

@@ -1,6 +1,8 @@
 // An item as an image, and a collection or grouping as a collection.
+
 import type { DateValue } from "../../model/elements/declare.ts";
-import { linkedLabelIn, type Reference } from "../../model/gate/view.ts";
+import { linkedLabelIn, type Reference, relatedImageLabelIn } from "../../model/gate/view.ts";
+import { descriptionsOf } from "../../model/parallel-texts.ts";
 import { isOriginal } from "../../model/records/summary.ts";
 import { repositoryLabelOf } from "../../standards/cdwa/label.ts";
 import { joinParts, type TextPart, withRemarks } from "../../standards/text-parts.ts";
@@ -59,11 +61,14 @@ const dates: Section = (view) => {
   );
 };
 
-const descriptions: Section = ({ document, advisory }) =>
+const descriptions: Section = (view) =>
   vraSet(
     "description",
     undefined,
-    [document.description, advisory?.text].map((text) => vraElement("description", text)),
+    descriptionsOf(view).map(({ text, language }) =>
+      optionalElement("description", { "xml:lang": languageTag(language) }, text),
+    ),
+    vraElement("description", view.advisory?.text),
   );
 
 const inscriptions: Section = (view) =>
@@ -159,7 +164,11 @@ const relations: Section = (view, exportedIds) => {
         relation(typeOf(how), view.linked[record], withRemarks(name(record), note)),
       ),
       relatedImages.map(({ relation: how, record = "", label, number, date }) =>
-        relation(typeOf(how), view.linked[record], withRemarks(name(record) ?? label, how, number, date?.text)),
+        relation(
+          typeOf(how),
+          view.linked[record],
+          withRemarks(relatedImageLabelIn(view)(record) ?? label, how, number, date?.text),
+        ),
       ),
     ]),
   );

@@ -90,6 +90,10 @@ export interface ViewContext {
   picture: Picture | null;
   /** What the public gets of it today. */
   access: Access;
+  /** Only where asked for: the public records directly in a collection or grouping. */
+  parts?: { id: string; name?: string }[];
+  /** Only where asked for: CDWA's label of each related image, by its id. */
+  imageLabels?: Record<string, string>;
 }
 
 export type View<K extends Kind = Kind> = TypedDocument<K> & ViewContext;
@@ -110,6 +114,10 @@ export type StaffView<K extends Kind = Kind> = View<K> & {
 
 /** The name of a linked record, for `subjects.map(linkedLabelIn(view))`. */
 export const linkedLabelIn = (view: View) => (id: string | undefined) => (id ? view.linked[id]?.label : undefined);
+
+/** A related image by its whole label where the view has that, and else by its name. */
+export const relatedImageLabelIn = (view: View) => (id: string | undefined) =>
+  view.imageLabels?.[id ?? ""] ?? linkedLabelIn(view)(id);
 
 /** The institute whose staff answer for a record: its own, or the one with which its owner has registered. */
 export const answeringInstituteOf = (view: View | undefined) => view?.holder?.service ?? view?.ancestors[0]?.id;

@@ -114,6 +114,17 @@ export const relations = valueList({
   "has parts": "has part",
   "is based on": "",
   "is basis for": "",
+  "is version of": "",
+  "has version": "",
+  "is format of": "",
+  "has format": "",
+  "refers to": "references",
+  "is referenced by": "",
+  requires: "",
+  "is required by": "",
+  replaces: "",
+  "is replaced by": "",
+  "conforms to": "",
 });
 
 export const restrictionEffects = simpleValueList("hide record", "hide images", "no download");

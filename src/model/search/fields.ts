@@ -19,10 +19,16 @@ export type SearchField = keyof typeof searchFields;
 
 export const isSearchField = (name: string): name is SearchField => Object.hasOwn(searchFields, name);
 
-/**
- * Whether results show counts for the facet. "parent", and any facet with a colon in its name, is only for filtering.
- */
-export const isCountedFacet = (facet: string) => facet !== "" && facet !== "parent" && !facet.includes(":");
+/** What Picture Queensland has a search limited to, beside the dates of the record. */
+export const uncountedFacets = ["publisher", "type", "format", "accession", "partOf"] as const;
+
+/** The days on which a record was made and last saved. */
+export const recordDateFilters = ["created", "modified"] as const;
+
+const onlyForFiltering = new Set(["", "parent", ...uncountedFacets]);
+
+/** Whether results show counts for the facet. One with a colon in its name is only for filtering too. */
+export const isCountedFacet = (facet: string) => !onlyForFiltering.has(facet) && !facet.includes(":");
 
 /** The places and names whose role is stated. Any function of a name other than "depicted" makes it related. */
 export function linksWithRoles({ document }: Pick<TypedDocument, "document">): [facet: SearchField, id: string][] {

@@ -30,7 +30,7 @@ export function serveCodes(server: FastifyInstance, site: AddressDependencies): 
 
 /** What `?info` after an ARK asks for: who, what, when and where, as an Electronic Resource Citation. */
 function describeArk(view: PublicView, context: PageContext): string {
-  const { creators, title, date, url } = citationOf(view, headingOf(view, context), context.absolute);
+  const { creators, title, date, url } = citationOf(view, { title: headingOf(view, context) }, context.absolute);
   const kernel = { who: creators.map(({ name }) => name).join("; "), what: title, when: date, where: url };
   const lines = Object.entries(kernel).map(([label, value]) => `${label}: ${onOneLine(value || "(:unav)")}`);
   return ["erc:", ...lines, "", ""].join("\n");

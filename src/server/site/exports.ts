@@ -1,7 +1,8 @@
 import type { FastifyInstance } from "fastify";
+import { withImageLabels, withParts } from "../../catalogue/records/read/ties.ts";
 import { citationOf } from "../../formats/citation/citation.ts";
 import { xmlDocument } from "../../formats/xml/write.ts";
-import { headingOf } from "../../site/parts/labels.ts";
+import { headingOf, referenceCodeOf } from "../../site/parts/labels.ts";
 import { citationFiles } from "../../site/record/citation-files.ts";
 import { recordExports } from "../../site/record/exports.ts";
 import { contentDisposition } from "../content-disposition.ts";
@@ -18,7 +19,8 @@ export function serveExports(server: FastifyInstance, site: SiteDependencies): v
       const view = await describedView(request.params.id);
       if (!view) return reply.callNotFound();
       reply.type("application/xml; charset=utf-8").header("cache-control", "no-cache");
-      return xmlDocument(write(view, site.urls.absolute(request)));
+      const withTies = await withImageLabels(site.reader, await withParts(site.reader, view));
+      return xmlDocument(write(withTies, site.urls.absolute(request)));
     });
   }
 
@@ -27,11 +29,12 @@ export function serveExports(server: FastifyInstance, site: SiteDependencies): v
       const view = await describedView(request.params.id);
       if (!view) return reply.callNotFound();
       const context = basePageContext(site, request);
+      const code = referenceCodeOf(view);
       reply.type(`${mediaType}; charset=utf-8`).headers({
         "cache-control": "no-cache",
-        "content-disposition": contentDisposition(`${view.code ?? view.id}-${file}`),
+        "content-disposition": contentDisposition(`${code ?? view.id}-${file}`),
       });
-      return write(citationOf(view, headingOf(view, context), context.absolute));
+      return write(citationOf(view, { title: headingOf(view, context), code }, context.absolute));
     });
   }
 }

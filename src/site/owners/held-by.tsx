@@ -6,10 +6,12 @@ import { ownerWords } from "../words/owners.ts";
 export const namesOwners = ({ hasSeveralOwners, institute }: PageContext) =>
   Boolean(hasSeveralOwners || institute?.document.site?.name);
 
+/** Picture Queensland (18.1) wants it said on any site. */
 export function HeldBy({ view }: { view: View }) {
   const context = usePageContext();
   const [owner] = view.ancestors;
-  if (!owner || !view.holder?.name || !namesOwners(context)) return null;
+  const isNamed = namesOwners(context) || view.standard === "queensland";
+  if (!owner || !view.holder?.name || !isNamed) return null;
   return (
     <p className="aside held-by">
       {ownerWords[context.language].heldBy} <a href={context.links.record(owner.id)}>{owner.label}</a>

@@ -1,9 +1,11 @@
+import { recordDateFilters, uncountedFacets } from "../../model/search/fields.ts";
 import { QUERY_LIMIT } from "../../model/search/query.ts";
+import { FILTER_PREFIX } from "../links.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { HiddenParameters } from "../parts/hidden-parameters.tsx";
 import { Layout } from "../parts/layout.tsx";
-import { fieldName } from "../search/facets.tsx";
-import { FIELD_PREFIX, parseSearchState, type SearchState, searchParameters } from "../search/state.ts";
+import { facetName, fieldName } from "../search/facets.tsx";
+import { FIELD_PREFIX, type Filter, parseSearchState, type SearchState, searchParameters } from "../search/state.ts";
 
 const fields = ["title", "creator", "subject", "work", "place", "name"];
 
@@ -30,8 +32,44 @@ function Field({ name, state }: { name: string; state: SearchState }) {
   );
 }
 
-export function advancedPage({ words, links, parameters }: PageContext) {
+const examples: Record<string, string> = {
+  type: "image",
+  format: "image/jpeg",
+  created: "2024-05-01",
+  modified: "2024-05/2024-08",
+};
+
+/** `typed` has the filter that each input shows. */
+function RecordFilters({ facets, typed }: { facets: readonly string[]; typed: Filter[] }) {
+  const context = usePageContext();
+  return (
+    <details open={typed.length > 0}>
+      <summary>{context.words.aboutRecord}</summary>
+      <div className="advanced">
+        {facets.map((facet) => (
+          <div key={facet}>
+            <label htmlFor={facet}>{facetName(facet, context)}</label>
+            <input
+              id={facet}
+              name={FILTER_PREFIX + facet}
+              defaultValue={typed.find((filter) => filter.facet === facet)?.value}
+              placeholder={examples[facet]}
+            />
+          </div>
+        ))}
+      </div>
+    </details>
+  );
+}
+
+export function advancedPage({ words, links, parameters, staticSite }: PageContext) {
   const state = parseSearchState(parameters);
+  // A static site's index does not know when a record was saved.
+  const facets = staticSite ? uncountedFacets : [...uncountedFacets, ...recordDateFilters];
+  const typed = facets.flatMap(
+    (facet) => state.filters.find((each) => each.facet === facet && !each.alternative) ?? [],
+  );
+  const filters = state.filters.filter((filter) => !typed.includes(filter));
   return (
     <Layout title={words.advanced} state={searchParameters(state)} noindex hasSearchForm>
       <form className="advanced" action={links.searchForm}>
@@ -50,8 +88,9 @@ export function advancedPage({ words, links, parameters }: PageContext) {
             <input id={end} name={end} defaultValue={state[end]} inputMode="numeric" pattern="-?[0-9]{1,4}" />
           </div>
         ))}
+        <RecordFilters facets={facets} typed={typed} />
         <HiddenParameters
-          parameters={searchParameters(state, { text: "", fields: [], from: undefined, to: undefined })}
+          parameters={searchParameters(state, { text: "", fields: [], filters, from: undefined, to: undefined })}
         />
         <button type="submit" className="button">
           {words.search}

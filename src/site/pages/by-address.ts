@@ -1,6 +1,7 @@
 // Which page an address leads to, for the server and for the static export.
 
 import type { ReactNode } from "react";
+import { withImageLabels } from "../../catalogue/records/read/ties.ts";
 import type { PublicView } from "../../model/gate/view.ts";
 import { browseIndexNames } from "../browse-index/kinds.ts";
 import type { PageContext } from "../page-context.ts";
@@ -32,9 +33,9 @@ export async function recordPage(context: PageContext, view: PublicView): Promis
       return institutePage(context, view);
     case "collection":
     case "grouping":
-      return aggregatePage(context, view);
+      return aggregatePage(context, await withImageLabels(context.reader, view));
     case "item":
-      return itemPage(context, view);
+      return itemPage(context, await withImageLabels(context.reader, view));
     case "story":
       return storyPage(context, view);
     case "actor":

@@ -6,6 +6,7 @@ import type { Element, Elements } from "../../model/elements/declare.ts";
 import { fieldsOf, isPlainObject } from "../../model/elements/walk.ts";
 import type { View } from "../../model/gate/view.ts";
 import { primaryLanguage } from "../../model/parallel-texts.ts";
+import { managedByOf, publisherOf } from "../../standards/queensland/statements.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
 import { descriptionIn, headingOf, referenceCodeOf } from "../parts/labels.ts";
 import { joinNodes } from "../parts/text.tsx";
@@ -136,11 +137,16 @@ export function ElementList({ view, elements = elementsOf[view.kind], values, ex
   return parts.length > 0 ? <List parts={parts} className="facts" /> : null;
 }
 
+/** Picture Queensland says these of every image. */
+const defaultStatementsOf = (view: View) =>
+  view.kind === "item" &&
+  view.standard === "queensland" && { publisher: publisherOf(view), managedBy: managedByOf(view) };
+
 /** An item's elements, less those that its page shows in other places. */
 export const ItemDetails = ({ view }: { view: View }) => (
   <ElementList
     view={view}
-    values={{ ...view.document, code: referenceCodeOf(view), creators: view.creators }}
+    values={{ ...view.document, ...defaultStatementsOf(view), code: referenceCodeOf(view), creators: view.creators }}
     except={["title", "description", "copyright", "authorisation", "advisory", "imageLabel"]}
   />
 );

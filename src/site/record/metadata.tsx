@@ -1,3 +1,4 @@
+import { exactDateOf } from "../../model/dates/exact.ts";
 import { isWebAddress } from "../../model/elements/declare.ts";
 import { isDescribedKind, type Kind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
@@ -41,8 +42,7 @@ export function Metadata({ view, picture = view.picture }: { view: View; picture
     "@type": view.kind === "item" ? "Photograph" : "Collection",
     identifier: referenceCodeOf(view),
     creator: creators.length > 0 ? creators.map((each) => ({ name: each })) : undefined,
-    // schema.org takes ISO 8601, which has no way to say "about".
-    dateCreated: view.date?.edtf?.match(/^\d{4}(-(0\d|1[0-2])(-\d\d)?)?$/)?.[0],
+    dateCreated: exactDateOf(view.date),
     license: licence && isWebAddress(licence) ? licence : undefined,
     copyrightNotice: statement,
     isPartOf: parent && { "@type": "Collection", name: parent.label, url: absolute.record(parent.id) },

@@ -11,12 +11,24 @@ import { embedCodeOf, isEmbeddable } from "./embed-code.tsx";
 import { recordExports } from "./exports.ts";
 import { Label } from "./label.tsx";
 
+const yearsIn = (text: string): string[] => text.match(/(?<!\d)\d{4}(?!\d)/g) ?? [];
+
+/** Picture Queensland ends a title with its year, which is then not given twice. A fuller date takes its place. */
+function titleWithDate(title: string, date: string | undefined): string {
+  if (!date) return title;
+  const years = yearsIn(date);
+  const [, undated, finalYear = ""] = /^(.+), (\d{4})$/s.exec(title) ?? [];
+  if (years.includes(finalYear)) return `${undated}, ${date}`;
+  const isInTitle = years.length > 0 && years.every((year) => yearsIn(title).includes(year));
+  return isInTitle ? title : `${title}, ${date}`;
+}
+
 /** Maker. Title, date. Institute, collection, code. Address. */
 function citationText(view: View, context: PageContext): string {
   const [institute, collection] = view.ancestors;
   const sentences = [
     creatorNames(view).join("; "),
-    [headingOf(view, context).replace(/(?<=\p{Ll}{2})\.$/u, ""), view.date?.text].filter(Boolean).join(", "),
+    titleWithDate(headingOf(view, context).replace(/(?<=\p{Ll}{2}|\d{4})\.$/u, ""), view.date?.text),
     [institute && view.holder?.name, collection?.label, view.title && referenceCodeOf(view)].filter(Boolean).join(", "),
   ];
   const punctuated = sentences.filter(Boolean).map((sentence) => (/[.!?]$/.test(sentence) ? sentence : `${sentence}.`));

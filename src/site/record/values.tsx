@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { elementsOf } from "../../model/elements/by-kind.ts";
+import { relatedImages } from "../../model/elements/cdwa/image.ts";
 import type { Element } from "../../model/elements/declare.ts";
 import { languages, language as textLanguage } from "../../model/elements/sepiades/content.ts";
 import { isPlainObject } from "../../model/elements/walk.ts";
@@ -11,8 +12,9 @@ import type { PageContext } from "../page-context.ts";
 import { linkedName } from "../parts/labels.ts";
 import { ExternalLink, Linkified } from "../parts/text.tsx";
 
-function linkValue(id: string, view: View, context: PageContext): ReactNode {
-  const name = linkedName(view, id, context);
+function linkValue(element: Element, id: string, view: View, context: PageContext): ReactNode {
+  const isRelatedImage = relatedImages.type === "group" && element === relatedImages.of.record;
+  const name = (isRelatedImage && view.imageLabels?.[id]) || linkedName(view, id, context);
   return name && <a href={context.links.record(id)}>{name}</a>;
 }
 
@@ -47,7 +49,7 @@ export function renderValue(element: Element, value: unknown, view: View, contex
   // A date's wording, or the words of "other, namely…".
   const text = isPlainObject(value) ? (value.text ?? value.other) : value;
   if (typeof text !== "string" || text.trim() === "") return null;
-  if (element.type === "link") return linkValue(text, view, context);
+  if (element.type === "link") return linkValue(element, text, view, context);
   if (element.type === "url") return <ExternalLink to={text} />;
   const shown =
     element.type === "choice" ? choiceName(element, text, context) : (codeName(element, text, context) ?? text);

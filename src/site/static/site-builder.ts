@@ -12,7 +12,7 @@ import { type Problem, problem } from "../../problems/problem.ts";
 import type { Query } from "../../search/resolve-query.ts";
 import { errorPage } from "../pages/error.tsx";
 import { firstHits } from "../paging.ts";
-import { headingOf } from "../parts/labels.ts";
+import { headingOf, referenceCodeOf } from "../parts/labels.ts";
 import { citationFiles } from "../record/citation-files.ts";
 import { renderPage } from "../render-page.tsx";
 import { sitemap } from "../sitemap.ts";
@@ -108,7 +108,11 @@ export class SiteBuilder implements BuiltSite {
     if (logo) yield { path: `records/${view.id}/logo.png`, content: Buffer.from(logo, "base64") };
     if (!isDescribedKind(view.kind)) return;
     const context = this.contextFor(".");
-    const citation = citationOf(view, headingOf(view, context), context.absolute);
+    const citation = citationOf(
+      view,
+      { title: headingOf(view, context), code: referenceCodeOf(view) },
+      context.absolute,
+    );
     for (const { file, write } of citationFiles) yield { path: `records/${view.id}/${file}`, content: write(citation) };
     if (view.kind !== "item") return;
     if (this.site.baseUrl) yield* await manifestFiles(this.pictures, view, context.absolute);

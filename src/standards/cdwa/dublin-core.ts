@@ -1,5 +1,5 @@
 // CDWA's text gives no crosswalk. Here the resource is the image: its date is `date`, that of the view `temporal`.
-import { linkedLabelIn } from "../../model/gate/view.ts";
+import { linkedLabelIn, relatedImageLabelIn } from "../../model/gate/view.ts";
 import { isOriginal } from "../../model/records/summary.ts";
 import { dcTerm, type ItemMapping, itemCrosswalk } from "../dublin-core-terms.ts";
 import * as sepiades from "../sepiades/dublin-core.ts";
@@ -64,7 +64,7 @@ const relatedImages: ItemMapping = (view) =>
   [view, ...view.physicalImages]
     .flatMap(({ document }) => document.relatedImages ?? [])
     .flatMap(({ record, label, relation, number, date }) =>
-      dcTerm("relation", withRemarks(label ?? linkedLabelIn(view)(record), relation, number, date?.text)),
+      dcTerm("relation", withRemarks(label ?? relatedImageLabelIn(view)(record), relation, number, date?.text)),
     );
 
 export const cdwaDublinCore = itemCrosswalk(sepiades.sepiadesDublinCore, [

@@ -7,6 +7,7 @@ import { descriptionsOf } from "../../model/parallel-texts.ts";
 import { dcTerm, type ItemMapping, itemCrosswalk } from "../dublin-core-terms.ts";
 import * as sepiades from "../sepiades/dublin-core.ts";
 import { joinParts } from "../text-parts.ts";
+import { managedByOf, publisherOf } from "./statements.ts";
 
 /** 6.9: a heading ends with the dates of birth and death, where they are known. */
 const headingIn = (view: View) => (id: string | undefined) => {
@@ -80,8 +81,7 @@ const numbers: ItemMapping = ({ id, code, document, physicalImages }) => {
   return [id, negative, negative ? document.code : code].flatMap((number) => dcTerm("identifier", number));
 };
 
-const publisher: ItemMapping = ({ document, holder }) =>
-  dcTerm("publisher", document.publisher ?? holder?.statements?.publisher ?? holder?.name);
+const publisher: ItemMapping = (view) => dcTerm("publisher", publisherOf(view));
 
 const relations: ItemMapping = ({ document, ancestors }) => [
   ...dcTerm("relation", document.accessionNumber),
@@ -99,10 +99,10 @@ const rights: ItemMapping = (view) => [
   ...(view.copyright?.holders ?? []).flatMap(({ actor }) => dcTerm("rightsHolder", linkedLabelIn(view)(actor))),
 ];
 
-const sources: ItemMapping = ({ document, holder }) =>
+const sources: ItemMapping = (view) =>
   [
-    document.managedBy ?? holder?.statements?.source ?? (holder?.name && `Item is held by ${holder.name}`),
-    ...(document.origin ?? []),
+    managedByOf(view) ?? (view.holder?.name && `Item is held by ${view.holder.name}`),
+    ...(view.document.origin ?? []),
   ].flatMap((text) => dcTerm("source", text));
 
 /** 19: each term exactly as its thesaurus has it. Of the four schemes, DCMI has a type only for LCSH. */
@@ -130,6 +130,7 @@ export const queenslandDublinCore = itemCrosswalk(sepiades.sepiadesDublinCore, [
   publisher,
   relations,
   sepiades.relatedRecords,
+  sepiades.relatedElsewhere,
   sepiades.references,
   type,
   rights,

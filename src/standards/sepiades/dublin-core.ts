@@ -1,9 +1,20 @@
 // SEPIADES chapter V: the resource is the visual image. It has no `date` and no `language`.
 
 import { type DescribedKind, isDescribedKind } from "../../model/elements/kinds.ts";
+import { capitalise } from "../../model/format-value.ts";
 import { linkedLabelIn, type Reference, type View } from "../../model/gate/view.ts";
+import { relations } from "../../model/lists/description.ts";
 import { alternativeTitlesOf, descriptionsOf, titlesOf } from "../../model/parallel-texts.ts";
-import { type Crosswalk, type CrosswalkLinks, type DcTerm, type DcTermName, dcTerm } from "../dublin-core-terms.ts";
+import {
+  type Crosswalk,
+  type CrosswalkLinks,
+  type DcTerm,
+  type DcTermName,
+  dcTerm,
+  HAS_PART,
+  relationRefinements,
+  restrictionStatements,
+} from "../dublin-core-terms.ts";
 import { estimateRemark, joinParts, withRemarks } from "../text-parts.ts";
 import { describePhysicalImage } from "./physical-image-text.ts";
 
@@ -106,11 +117,17 @@ const relationTerms = (
   ...dcTerm(name, to && isDescribedKind(to.kind) ? links.record(to.id) : undefined, { scheme: "URI" }),
 ];
 
-/** Its parent, and the albums and boxes that hold its physical images. Children are not listed: they point here. */
+/** Its parent, and the albums and boxes that hold its physical images. */
 export const isPartOfTerms: Crosswalk = ({ ancestors, physicalImages, linked }, links) =>
   [ancestors.at(-1), ...physicalImages.map(({ document }) => linked[document.shelvedIn ?? ""])].flatMap((whole) =>
     whole && isDescribedKind(whole.kind) ? relationTerms("isPartOf", whole, links) : [],
   );
+
+const parts: Crosswalk = ({ parts = [] }, links) =>
+  parts.flatMap(({ id, name }) => [
+    ...dcTerm("hasPart", name, { simplePrefix: HAS_PART }),
+    ...dcTerm("hasPart", links.record(id), { scheme: "URI", simplePrefix: HAS_PART }),
+  ]);
 
 /** DCMI has no term for "is based on" and "is basis for", so those are said in words. */
 export const relatedRecords: Crosswalk = (view, links) =>
@@ -119,14 +136,24 @@ export const relatedRecords: Crosswalk = (view, links) =>
     .flatMap(({ relation, record = "", note }) => {
       if (relation === "is part of") return relationTerms("isPartOf", view.linked[record], links, note);
       if (relation === "has parts") return relationTerms("hasPart", view.linked[record], links, note);
+      const refinement = relationRefinements.get(relation ?? "");
+      if (refinement) {
+        const simplePrefix = `${capitalise(relation ?? "")}: `;
+        return relationTerms(refinement, view.linked[record], links, note).map((term) => ({ ...term, simplePrefix }));
+      }
       const relationNote = relation === "related to" ? undefined : relation && `this ${relation} it`;
       return relationTerms("relation", view.linked[record], links, relationNote, note);
     });
 
-const relatedElsewhere: Crosswalk = (view) =>
-  documentsOf(view).flatMap(({ relatedElsewhere = [] }) =>
-    relatedElsewhere.flatMap((text) => dcTerm("relation", text)),
-  );
+/** An entry may begin with its relation: "Is version of: ISBN 0-00-000000-0". */
+function relationInWords(text: string): DcTerm[] {
+  const [, simplePrefix = "", other] = /^([^:]+: )(.+)$/s.exec(text) ?? [];
+  const refinement = relationRefinements.get(relations.match(simplePrefix) ?? "");
+  return refinement ? dcTerm(refinement, other, { simplePrefix }) : dcTerm("relation", text);
+}
+
+export const relatedElsewhere: Crosswalk = (view) =>
+  documentsOf(view).flatMap(({ relatedElsewhere = [] }) => relatedElsewhere.flatMap(relationInWords));
 
 export const references: Crosswalk = (view) =>
   documentsOf(view).flatMap(({ references = [] }) => references.flatMap((text) => dcTerm("isReferencedBy", text)));
@@ -153,7 +180,7 @@ export const dates: Crosswalk = (view) => {
   ].flatMap((value) => dcTerm("temporal", value));
 };
 
-/** Only what is stated, here or on an ancestor. Access restrictions are staff-only. */
+/** Only what is stated, here or on an ancestor. */
 export const rights: Crosswalk = (view) => {
   const { present, statement, licence, holders = [] } = view.copyright ?? {};
   const stated = present ? "In copyright" : "Not in copyright";
@@ -165,6 +192,15 @@ export const rights: Crosswalk = (view) => {
       dcTerm("rights", withRemarks(linkedLabelIn(view)(holder.actor), holder.function ?? "copyright holder")),
     ),
   ];
+};
+
+/** What holds today for the record or one of its scans. Of a record that is not public, nothing is said. */
+const restrictions: Crosswalk = (view) => {
+  const scans = view.physicalImages.filter(({ kind }) => kind === "digital-file");
+  return [view, ...scans].flatMap(({ access }) => {
+    if (!access.record || access.download) return [];
+    return dcTerm("rights", restrictionStatements[access.images ? "no download" : "hide images"], { language: "en" });
+  });
 };
 
 const mappings = [
@@ -180,6 +216,7 @@ const mappings = [
   identifiers,
   sources,
   isPartOfTerms,
+  parts,
   relatedRecords,
   relatedElsewhere,
   references,
@@ -187,6 +224,7 @@ const mappings = [
   places,
   dates,
   rights,
+  restrictions,
 ];
 
 export const sepiadesDublinCore: Crosswalk = (view, links) => mappings.flatMap((mapping) => mapping(view, links));

@@ -1,4 +1,5 @@
 // What the picture is and shows: titles, names, subjects, dates and notes.
+
 import { processes } from "../../../model/lists/processes.ts";
 import { namesNobody } from "../../../model/names/bearers.ts";
 import { readName } from "../../../model/names/read.ts";
@@ -7,7 +8,7 @@ import { isAddress } from "../../common/headings.ts";
 import { shortLanguageCode } from "../../common/languages.ts";
 import { ACQUISITION_SOURCE_ROLE, addName, type ImportedName } from "../../common/names.ts";
 import { relatorTerm } from "../../common/relators.ts";
-import { controlValue, dataFields, type MarcRecord, subfieldValues } from "../record.ts";
+import { controlValue, dataFields, LANGUAGE_OF_FIELD, type MarcRecord, subfieldValues } from "../record.ts";
 import { subdivisionIn } from "../subdivisions.ts";
 import { balanceBrackets, stripIsbdPunctuation } from "./punctuation.ts";
 import type { FieldReader, MarcReadContext, TrackedField } from "./tracked-field.ts";
@@ -174,7 +175,11 @@ export const languages: FieldReader = (field, { builder }) => {
   for (const code of field.text("a").match(/[a-z]{3}/g) ?? []) builder.addToList("languages", shortLanguageCode(code));
 };
 
-export const summary: FieldReader = (field, { builder }) => builder.addDescription(field.text("abgrt"));
+export const summary: FieldReader = (field, { builder }) => {
+  const provenance = field.field.subfields.find(([code, text]) => code === "7" && text.startsWith(LANGUAGE_OF_FIELD));
+  if (provenance) field.markUsed("7");
+  builder.addDescription(field.text("abgrt"), provenance?.[1].slice(LANGUAGE_OF_FIELD.length));
+};
 
 export const markings: FieldReader = (field, { builder }) => {
   if (builder.isItem) builder.photograph.inscriptions = appendText(builder.photograph.inscriptions, field.text("a"));

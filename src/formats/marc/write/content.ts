@@ -1,10 +1,12 @@
 // What the picture is and shows.
+
 import type { Document } from "../../../model/elements/by-kind.ts";
 import type { Creator } from "../../../model/gate/view.ts";
 import { joinParts } from "../../../standards/text-parts.ts";
 import { threeLetterLanguageCode } from "../../common/languages.ts";
+import { descriptionsToMark } from "../../common/parallel-descriptions.ts";
 import * as wording from "../../common/view-values.ts";
-import type { DataField } from "../record.ts";
+import { type DataField, LANGUAGE_OF_FIELD } from "../record.ts";
 import { subdivisionCodes } from "../subdivisions.ts";
 import { addIsbdPunctuation, marcField, toMarcText } from "./field.ts";
 import { languageCodesOf } from "./fixed-fields.ts";
@@ -76,8 +78,13 @@ export const dates = (view: View) =>
     .datesOf(view)
     .flatMap(({ date, kind }) => marcField("264", kind === "publication" ? " 1" : " 0", ["c", date.text]));
 
-export const summaries = ({ document }: View) =>
-  wording.paragraphsOf(document.description).flatMap((paragraph) => marcField("520", "  ", ["a", paragraph]));
+export const summaries = (view: View) =>
+  descriptionsToMark(view).flatMap(({ text, language }) => {
+    const provenance = language && LANGUAGE_OF_FIELD + (threeLetterLanguageCode(language) ?? language);
+    return wording
+      .paragraphsOf(text)
+      .flatMap((paragraph) => marcField("520", "  ", ["a", paragraph], ["7", provenance]));
+  });
 
 export const inscriptions = (view: View) =>
   wording.photographsOf(view).flatMap(({ inscriptions }) => marcField("562", "  ", ["a", inscriptions]));

@@ -1,7 +1,9 @@
 // A view as a MARC 21 record. A staff-only element goes only into a field that is marked private.
+
 import { isWebAddress } from "../../../model/elements/declare.ts";
 import { compareText } from "../../../model/search/fold.ts";
 import { joinParts } from "../../../standards/text-parts.ts";
+import { largestImageUrl } from "../../common/linked-data.ts";
 import { UNLABELLED_ADDRESS } from "../../common/record-builder.ts";
 import { formatRestriction } from "../../common/restrictions.ts";
 import * as wording from "../../common/view-values.ts";
@@ -98,12 +100,22 @@ const host: FieldWriter = ({ ancestors }) => {
 
 const holder: FieldWriter = (view) => marcField("852", "  ", ["a", wording.instituteNameOf(view)]);
 
-const links: FieldWriter = ({ id, picture, access }, urls) => [
-  ...(urls ? marcField("856", "42", ["u", urls.record(id)], ["y", "Catalogue record"]) : []),
-  ...(urls && picture && access.images
-    ? marcField("856", "41", ["u", urls.image(picture.file, "thumbnail")], ["y", "Thumbnail"], ["q", "image/jpeg"])
-    : []),
-];
+const recordLink: FieldWriter = ({ id }, urls) =>
+  urls ? marcField("856", "42", ["u", urls.record(id)], ["y", "Catalogue record"]) : [];
+
+/** The three sizes of Picture Queensland's appendix C. "No download" leaves out the largest. */
+const pictureLinks: FieldWriter = ({ picture, physicalImages }, urls) => {
+  const file = physicalImages.find(({ id }) => id === picture?.file);
+  if (!urls || !file?.access.images) return [];
+  const addresses = {
+    Thumbnail: urls.image(file.id, "thumbnail"),
+    Preview: urls.image(file.id, "preview"),
+    ...(file.access.download && { Research: largestImageUrl(file, urls) }),
+  };
+  return Object.entries(addresses).flatMap(([size, url]) =>
+    marcField("856", "41", ["u", url], ["y", size], ["q", "image/jpeg"]),
+  );
+};
 
 /** Fields are sorted by tag. Those with the same tag keep this order, so a creator's 700 comes before other names'. */
 const fieldWriters: FieldWriter[] = [
@@ -126,7 +138,8 @@ const fieldWriters: FieldWriter[] = [
   restrictions,
   host,
   holder,
-  links,
+  recordLink,
+  pictureLinks,
 ];
 
 export function marcRecord(view: wording.DescribedView, urls?: SiteUrls): MarcRecord {

@@ -7,7 +7,12 @@ export const institute = {
     help: "Said of each image in its Picture Queensland collections that has no statement of its own.",
     searched: "never",
     of: {
-      publisher: text({ label: "Publisher", help: "Without one, the institute's name.", queensland: "13 Publisher" }),
+      publisher: text({
+        label: "Publisher",
+        help: "Without one, the institute's name.",
+        facet: "publisher",
+        queensland: "13 Publisher",
+      }),
       rights: prose({ label: "Rights", help: "Without one, nothing is assumed.", queensland: "16 Rights" }),
       source: text({
         label: "Managed by",
@@ -22,12 +27,14 @@ export const item = {
   accessionNumber: text({
     label: "Accession number",
     help: "As the public may see it, with no spaces round a dash.",
+    facet: "accession",
     queensland: "14 Relation (Accession no.)",
   }),
   partOf: text({
     label: "Is part of",
     help: "A named collection, album or exhibition that has no record here.",
     repeats: true,
+    facet: "partOf",
     queensland: "14 Relation (Is Part Of)",
   }),
   origin: text({
@@ -36,7 +43,12 @@ export const item = {
     repeats: true,
     queensland: "18 Source (Origin)",
   }),
-  publisher: text({ label: "Publisher", help: "Only if not the institute's default.", queensland: "13 Publisher" }),
+  publisher: text({
+    label: "Publisher",
+    help: "Only if not the institute's default.",
+    facet: "publisher",
+    queensland: "13 Publisher",
+  }),
   managedBy: text({
     label: "Managed by",
     help: "Only if not the institute's default.",
@@ -46,6 +58,7 @@ export const item = {
     label: "Resource type",
     help: 'A term of the DCMI Type Vocabulary. Without one, "image".',
     searched: "never",
+    facet: "type",
     queensland: "15 Type",
   }),
 };

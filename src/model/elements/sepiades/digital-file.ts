@@ -17,7 +17,7 @@ const stored = group({
       help: "Its name when it came in, which is also its first code.",
       staffOnly: true,
     }),
-    mediaType: text({ label: "Media type", help: "What its content shows it to be." }),
+    mediaType: text({ label: "Media type", help: "What its content shows it to be.", facet: "format" }),
     page: number({ label: "Page", help: "Which page of a TIFF or PDF it shows. Absent if the file has only one." }),
     colour: text({ label: "Average colour", help: "Shown while the picture loads. Absent if it has no preview." }),
   },

@@ -1,0 +1,57 @@
+// What a page or an export says of the records that a view is tied to, where that takes more than their documents.
+import { isDescribedKind, isPhysicalKind } from "../../../model/elements/kinds.ts";
+import type { View } from "../../../model/gate/view.ts";
+import { imageLabel } from "../../../standards/cdwa/label.ts";
+import { recordHeadersBy } from "../../../store/records.ts";
+import type { Catalogue } from "../../catalogue.ts";
+import { type PublicReader, publicReader, type Reader } from "./reader.ts";
+
+/** More would make a record too large for harvesters. Every part names its whole in any case. */
+const MAX_PARTS = 500;
+
+async function partNumbers(reader: PublicReader, { id, kind }: View): Promise<number[]> {
+  if (kind !== "collection" && kind !== "grouping") return [];
+  const numbers = await reader.recordNumbers({ parent: id, kinds: ["grouping", "item"], sort: "code" });
+  return numbers.slice(0, MAX_PARTS);
+}
+
+/** An export for staff lists only the public parts too. */
+export async function withParts<Each extends View>(reader: PublicReader, view: Each): Promise<Each> {
+  const parts = await reader.viewsBy("n", await partNumbers(reader, view));
+  if (parts.length === 0) return view;
+  return { ...view, parts: parts.map(({ id, title, code }) => ({ id, name: title ?? code ?? undefined })) };
+}
+
+/** Without their names, which a harvester would keep after a part is renamed or withdrawn. */
+export async function withUnnamedParts<Each extends View>(catalogue: Catalogue, view: Each): Promise<Each> {
+  const numbers = await partNumbers(publicReader(catalogue), view);
+  if (numbers.length === 0) return view;
+  const ids = new Map((await recordHeadersBy(catalogue.store.db, "n", numbers)).map(({ n, id }) => [n, id]));
+  return { ...view, parts: numbers.flatMap((n) => ids.get(n) ?? []).map((id) => ({ id })) };
+}
+
+type ViewSource = Pick<Reader<View>, "view" | "views">;
+
+const isDescribed = (view: View): view is View<"collection" | "grouping" | "item"> => isDescribedKind(view.kind);
+
+/** A physical image is labelled as its item would be if it had no other. */
+async function labelOfImage(reader: ViewSource, image: View): Promise<string | undefined> {
+  if (isDescribed(image)) return imageLabel(image);
+  const item = isPhysicalKind(image.kind) ? await reader.view(image.ancestors.at(-1)?.id ?? "") : undefined;
+  if (item?.kind !== "item") return undefined;
+  const physicalImages = item.physicalImages.filter(({ id }) => id === image.id);
+  return imageLabel({ ...item, physicalImages, code: image.code ?? item.code });
+}
+
+export async function withImageLabels<Each extends View>(reader: ViewSource, view: Each): Promise<Each> {
+  const ids = [view, ...view.physicalImages]
+    .flatMap(({ document }) => ("relatedImages" in document && document.relatedImages) || [])
+    .flatMap(({ record }) => record ?? []);
+  if (ids.length === 0) return view;
+  const imageLabels: Record<string, string> = {};
+  for (const image of await reader.views(ids)) {
+    const label = await labelOfImage(reader, image);
+    if (label) imageLabels[image.id] = label;
+  }
+  return { ...view, imageLabels, physicalImages: view.physicalImages.map((image) => ({ ...image, imageLabels })) };
+}
