@@ -3,6 +3,7 @@ import { engineOf } from "./engine.ts";
 import { createAccountTables } from "./schema/accounts.ts";
 import { createAliasTable } from "./schema/aliases.ts";
 import { markFilledFields } from "./schema/filled-fields.ts";
+import { addFilterTerms } from "./schema/filter-terms.ts";
 import { createMailTables } from "./schema/mail.ts";
 import { fileNamesBySurname } from "./schema/name-sort-keys.ts";
 import { unlistPictureAddresses } from "./schema/picture-addresses.ts";
@@ -43,6 +44,7 @@ async function thirdFormat(db: Db): Promise<void> {
 
 async function fourthFormat(db: Db): Promise<void> {
   await unlistPictureAddresses(db);
+  await addFilterTerms(db);
 }
 
 /** A catalogue's format version is the number of these that it has had. */

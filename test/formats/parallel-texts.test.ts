@@ -8,8 +8,11 @@ import { createSiteUrls } from "../../src/formats/site-urls.ts";
 import { languageInHeader } from "../../src/formats/table/proposal/header-language.ts";
 import { descriptionsOf, titlesOf } from "../../src/model/parallel-texts.ts";
 import { emptyCatalogue, smallCatalogue, titles } from "../support/catalogue.ts";
+import { exported } from "../support/exchange.ts";
+import { describeNeeding } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
 import { baseUrl, scan } from "./linked-support.ts";
+import { schemaFaults } from "./xml/support.ts";
 
 const byLanguage = (versions) => Object.fromEntries(versions.map(({ text, language = "none" }) => [language, text]));
 const textsOf = (view) => ({ titles: byLanguage(titlesOf(view)), descriptions: byLanguage(descriptionsOf(view)) });
@@ -108,6 +111,12 @@ test("VRA Core tags each description", async () => {
   const path = join(scratch(), "out.xml");
   await exportTo(catalogue, path, { format: "vra" });
   expect(readFileSync(path, "utf8")).toMatch(/xml:lang="en">Two boats.*xml:lang="fr">Deux chevaux/s);
+});
+
+describeNeeding(["shared", "xmllint"], "the official schemas", () => {
+  test.each(["marcxml", "ead", "vra"])("accept %s with its languages", async (format) => {
+    expect(schemaFaults(format, [(await exported(catalogue, format)).text])).toBe("");
+  });
 });
 
 test("IIIF gives language maps, and their translations are read", async () => {
