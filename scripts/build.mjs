@@ -42,7 +42,8 @@ const withoutServerModules = {
 };
 
 rmSync("dist", { recursive: true, force: true });
-execSync("tsc -p .", { stdio: "inherit" });
+// `npm run typecheck` checks the types, and prepare.mjs adds their declarations.
+execSync("tsc -p . --noCheck --declaration false", { stdio: "inherit" });
 cpSync("src", "dist", { recursive: true, filter: (path) => !/\.tsx?$/.test(path) });
 await build({ configFile: "web/vite.config.mjs", configLoader: "native", build: { license: LICENCES } });
 

@@ -1,6 +1,6 @@
 // Installs the dependencies unless they are there and current, so that `npm start` and `npm test` work on a fresh clone.
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { npm } from "./npm.mjs";
 
 const packagesOf = (lockFile) => (existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, "utf8")).packages : {});
 
@@ -11,8 +11,6 @@ const current = Object.entries(packagesOf("package-lock.json")).every(
 
 if (!current) {
   console.error("Installing dependencies.");
-  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, "ci", "--include=dev"], {
-    stdio: "inherit",
-  });
-  process.exit(status ?? 1);
+  // No dependency needs its install script, and the caller builds next.
+  npm(["ci", "--include=dev", "--ignore-scripts", "--prefer-offline"]);
 }

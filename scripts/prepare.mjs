@@ -1,4 +1,6 @@
 // Builds unless dist/ is current. npm runs this on every install and pack, and on every `npx fototeca` in a clone.
+// With --no-types it leaves out the library's type declarations, which take longer than all the rest.
+import { execSync } from "node:child_process";
 import { hash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -16,8 +18,17 @@ function fingerprint() {
   return hash("sha256", JSON.stringify(facts));
 }
 
-if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== fingerprint()) {
-  await import("./build.mjs");
+function writeStamp() {
   mkdirSync(dirname(STAMP), { recursive: true });
   writeFileSync(STAMP, fingerprint());
+}
+
+const isCurrent = existsSync(STAMP) && readFileSync(STAMP, "utf8") === fingerprint();
+if (!isCurrent || process.argv.includes("--force")) {
+  await import("./build.mjs");
+  writeStamp();
+}
+if (!process.argv.includes("--no-types") && !existsSync("dist/index.d.ts")) {
+  execSync("tsc -p . --noCheck --emitDeclarationOnly", { stdio: "inherit" });
+  writeStamp();
 }
