@@ -5,7 +5,7 @@ import { wordingOf } from "../../src/problems/problem.ts";
 import { declaredTerms } from "./declared.ts";
 
 /** The workbench never meets these. The command line speaks English. */
-const COMMAND_LINE_AREAS = ["archive", "operations", "program", "store"];
+const COMMAND_LINE_AREAS = ["archive", "doctor", "operations", "program", "store"];
 
 /** "catalogue" for web/screens/catalogue/grid.tsx, and "form" for web/form/hints.tsx. */
 const areaOf = (place) => place.split(sep).find((folder) => folder !== "web" && folder !== "screens");

@@ -7,6 +7,7 @@ import { batchesCommand } from "./commands/batches.ts";
 import { checkCommand } from "./commands/check.ts";
 import { dateCommand } from "./commands/date.ts";
 import { demoCommand } from "./commands/demo.ts";
+import { doctorCommand } from "./commands/doctor.ts";
 import { elementsCommand } from "./commands/elements.ts";
 import { exportCommand } from "./commands/export.ts";
 import { harvestCommand } from "./commands/harvest.ts";
@@ -37,6 +38,7 @@ const commands = [
   launchCommand,
   workerCommand,
   userCommand,
+  doctorCommand,
   verifyCommand,
   archiveCommand,
   restoreCommand,

@@ -2,6 +2,7 @@ import { accessMessages } from "./messages/access.ts";
 import { archiveMessages } from "./messages/archive.ts";
 import { cardsMessages } from "./messages/cards.ts";
 import { columnsMessages } from "./messages/columns.ts";
+import { doctorMessages } from "./messages/doctor.ts";
 import { exportMessages } from "./messages/export.ts";
 import { formatsMessages } from "./messages/formats.ts";
 import { harvestMessages } from "./messages/harvest.ts";
@@ -50,6 +51,7 @@ export const messagesByArea = {
   search: searchMessages,
   server: serverMessages,
   operations: operationsMessages,
+  doctor: doctorMessages,
   store: storeMessages,
 };
 
@@ -78,5 +80,6 @@ export const messages = {
   ...searchMessages,
   ...serverMessages,
   ...operationsMessages,
+  ...doctorMessages,
   ...storeMessages,
 };

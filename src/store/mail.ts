@@ -9,6 +9,8 @@ export type OutboxRow = Tables["outbox"];
 export const mailServerOf = (db: Db, institute: string) =>
   db.selectFrom("mail_servers").selectAll().where("institute", "=", institute).executeTakeFirst();
 
+export const allMailServers = (db: Db) => db.selectFrom("mail_servers").selectAll().orderBy("institute").execute();
+
 export const deleteMailServer = (db: Db, institute: string) =>
   db.deleteFrom("mail_servers").where("institute", "=", institute).execute();
 

@@ -1,4 +1,5 @@
 // Hands one message to an SMTP server.
+import type { Transporter } from "nodemailer";
 import { type Problem, problem } from "../../problems/problem.ts";
 import type { MailServer } from "../../store/mail.ts";
 
@@ -44,10 +45,13 @@ function describeFailure(error: unknown, server: MailServer): SendFailure {
 
 const oneLine = (text: string) => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 
-/** Returns nothing if the server took it. */
-export async function sendBySmtp(server: MailServer, mail: OutgoingMail): Promise<SendFailure | undefined> {
+/** Returns nothing if `talk` succeeded. */
+async function withTransport(
+  server: MailServer,
+  talk: (transport: Transporter) => Promise<unknown>,
+): Promise<SendFailure | undefined> {
   const { createTransport } = await import("nodemailer");
-  const { host, port, security, login, password, sender } = server;
+  const { host, port, security, login, password } = server;
   const transport = createTransport({
     host,
     port,
@@ -61,15 +65,7 @@ export async function sendBySmtp(server: MailServer, mail: OutgoingMail): Promis
     socketTimeout: TIMEOUT_MS,
   });
   try {
-    await transport.sendMail({
-      // As objects, so that nothing in a name or an address is parsed as a list of addresses.
-      from: { name: oneLine(mail.senderName), address: sender },
-      to: { name: "", address: mail.to },
-      subject: oneLine(mail.subject),
-      text: mail.text,
-      // RFC 3834: out-of-office programs do not answer it.
-      headers: { "Auto-Submitted": "auto-generated" },
-    });
+    await talk(transport);
     return undefined;
   } catch (error) {
     return describeFailure(error, server);
@@ -77,3 +73,20 @@ export async function sendBySmtp(server: MailServer, mail: OutgoingMail): Promis
     transport.close();
   }
 }
+
+/** Returns nothing if the server took it. */
+export const sendBySmtp = (server: MailServer, mail: OutgoingMail) =>
+  withTransport(server, (transport) =>
+    transport.sendMail({
+      // As objects, so that nothing in a name or an address is parsed as a list of addresses.
+      from: { name: oneLine(mail.senderName), address: server.sender },
+      to: { name: "", address: mail.to },
+      subject: oneLine(mail.subject),
+      text: mail.text,
+      // RFC 3834: out-of-office programs do not answer it.
+      headers: { "Auto-Submitted": "auto-generated" },
+    }),
+  );
+
+/** Connects and logs in, and sends nothing. */
+export const trySmtpLogin = (server: MailServer) => withTransport(server, (transport) => transport.verify());

@@ -13,7 +13,7 @@ import { connectSqlite, prepareForWriting, transact } from "./connection.ts";
 import { isSqliteError } from "./driver.ts";
 import { FileLock } from "./lock.ts";
 
-const databasePath = (folder: string) => join(folder, "catalogue.sqlite");
+export const databasePath = (folder: string) => join(folder, "catalogue.sqlite");
 
 export const sqliteExists = (folder: string) => existsSync(databasePath(folder));
 
