@@ -44,6 +44,12 @@ function catalogueMetrics(statistics: Statistics | undefined): Registry {
   for (const { state, count } of statistics.scanJobs) jobs.set({ state }, count);
   const outbox = gauge("outbox_messages", "E-mail that has not been sent.", ["state"]);
   for (const [state, count] of Object.entries(statistics.outbox)) outbox.set({ state }, count);
+  const succeeded = gauge("last_success_timestamp_seconds", "When the last good run began, or 0.", ["task"]);
+  const failing = gauge("task_failing", "1 if the last run failed, or the next is overdue.", ["task"]);
+  for (const [task, { state, succeededAt }] of Object.entries(statistics.tasks)) {
+    succeeded.set({ task }, succeededAt ? Date.parse(succeededAt) / 1000 : 0);
+    failing.set({ task }, state === "failed" || state === "overdue" ? 1 : 0);
+  }
   return registry;
 }
 

@@ -6,8 +6,10 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { mailApi } from "../../src/api/mail.ts";
 import { peopleApi } from "../../src/api/people.ts";
+import { changeBackupState, recordAttempt } from "../../src/catalogue/backup/state.ts";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
 import { examineInstallation } from "../../src/catalogue/doctor/doctor.ts";
+import { problem } from "../../src/problems/problem.ts";
 import { createServer } from "../../src/server/server.ts";
 import { unsentMail, updateMail } from "../../src/store/mail.ts";
 import { writeMeta } from "../../src/store/meta.ts";
@@ -212,6 +214,21 @@ test("mail is tried without sending, and a wrong password is not shown", async (
   expect(await verdicts("mail", catalogue.folder)).toEqual(["failed mail-failed", "warning mail-undelivered"]);
   expect(JSON.stringify(await examine(catalogue.folder))).not.toContain("a wrong word");
   expect(smtp.inbox).toEqual([]);
+});
+
+test("backups fail if they are overdue, the last one failed, or their place is away", async () => {
+  const { catalogue } = made;
+  const of = () => verdicts("backups", folder);
+  expect(await of()).toEqual(["warning task-not-set-up", "warning task-not-set-up"]);
+  const place = scratch();
+  await changeBackupState(catalogue, () => ({ folder: place, configuredAt: "2001-01-01T00:00:00Z" }));
+  expect(await of()).toEqual(["failed task-overdue", "failed task-overdue"]);
+  const attempt = { at: new Date().toISOString(), isFinished: true, failure: null, faults: [] };
+  await recordAttempt(catalogue, "backup", attempt);
+  await recordAttempt(catalogue, "fixity", { ...attempt, failure: problem("server-failure") });
+  expect(await of()).toEqual(["ok task-ok", "failed task-failed"]);
+  rmSync(place, { recursive: true });
+  expect(await of()).toContain("failed backup-place-away");
 });
 
 test("single sign-on fails on its settings, its secret, an institute or its provider", async () => {

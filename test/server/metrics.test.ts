@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { scansApi } from "../../src/api/scans.ts";
+import { recordAttempt } from "../../src/catalogue/backup/state.ts";
 import { createServer } from "../../src/server/server.ts";
 import { textOf } from "../docs/pages.ts";
 import { staffedCatalogue } from "../support/api.ts";
@@ -34,12 +35,19 @@ test("metrics are off by default, and otherwise need their own token", async () 
 
 describeNeeding(["python3-prometheus-client"], "read by Prometheus's parser", () => {
   test("they count requests by route, records and the queue, and hold nobody's text", async () => {
-    const { server, add, as, collection } = await staffedCatalogue({ environment });
+    const { server, catalogue, add, as, collection } = await staffedCatalogue({ environment });
     const id = await add("item", collection, { title: "MARKER" });
     await add("item", collection, { title: "MARKER" }, false);
     await as.editor.call(scansApi.upload, { id, name: "MARKER.jpg" }, await picture("grey"));
     for (const url of [`/records/${id}`, `/records/${id}?q=MARKER`, "/records/MARKER", "/MARKER"])
       await server.inject(url);
+
+    await recordAttempt(catalogue, "backup", {
+      at: "1970-01-02T00:00:00Z",
+      isFinished: true,
+      failure: null,
+      faults: [],
+    });
 
     const { body } = await scrape(server);
     expect(body).not.toMatch(new RegExp(`MARKER|${id}|${TOKEN}`));
@@ -50,6 +58,8 @@ describeNeeding(["python3-prometheus-client"], "read by Prometheus's parser", ()
         { name: requests, method: "GET", route: "/records/:id", status: "200", value: 2 },
         { name: requests, method: "any", route: "none", status: "404", value: expect.any(Number) },
         { name: "fototeca_database_up", value: 1 },
+        { name: "fototeca_last_success_timestamp_seconds", task: "backup", value: 86_400 },
+        { name: "fototeca_last_success_timestamp_seconds", task: "fixity", value: 0 },
         { name: "fototeca_records", kind: "item", state: "approved", value: 1 },
         { name: "fototeca_records", kind: "item", state: "draft", value: 1 },
         { name: "fototeca_scan_jobs", state: "waiting", value: 1 },

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { expect } from "vitest";
+import { vi } from "vitest";
 import { blocksOf } from "../docs/pages.ts";
 import { program } from "./needs.ts";
 import { file, scratch } from "./scratch.ts";
@@ -42,6 +42,6 @@ export async function nginxFromDocs(port, upstream, change = (example) => exampl
   const nginx = spawn(program("nginx"), args, { stdio: ["ignore", "ignore", "inherit"] });
   afterFile(() => nginx.kill() && once(nginx, "exit"));
   // It writes this file once it listens.
-  await expect.poll(() => existsSync(join(folder, "nginx.pid")), { timeout: 30_000 }).toBe(true);
+  await vi.waitUntil(() => existsSync(join(folder, "nginx.pid")), { timeout: 30_000 });
   return { certificate };
 }

@@ -8,7 +8,7 @@ import { isBucket } from "../../store/storage-location.ts";
 import { type Catalogue, openCatalogue } from "../catalogue.ts";
 import type { Environment } from "../single-sign-on/settings.ts";
 import { causeOf, failed, type Result, skipped } from "./result.ts";
-import { checkMail, checkSingleSignOn } from "./services.ts";
+import { checkBackups, checkMail, checkSingleSignOn } from "./services.ts";
 import { checkDatabase, checkDisks, checkFileStore, databaseFailure, filesPlaceOf } from "./storage.ts";
 import { checkBaseUrl, checkProxy } from "./web.ts";
 
@@ -87,6 +87,7 @@ export async function examineInstallation(location: string, options: DoctorOptio
     "base URL": () => [web.site],
     proxy: () => web.proxy,
     mail: () => withCatalogue(checkMail),
+    backups: () => withCatalogue(checkBackups),
     "single sign-on": () => checkSingleSignOn(options.environment, web.base, catalogue),
   };
   const checks: DoctorReport["checks"] = [];

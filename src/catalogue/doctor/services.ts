@@ -1,9 +1,12 @@
 // The checks of mail, single sign-on and backups.
+import { existsSync } from "node:fs";
+import type { TaskStatus } from "../../api/backups.ts";
 import { SIGN_ON_CALLBACK_PATH } from "../../model/accounts/single-sign-on.ts";
 import { problem } from "../../problems/problem.ts";
 import { allMailServers, type MailServer } from "../../store/mail.ts";
 import { outboxCounts } from "../../store/statistics.ts";
 import { findInstitute } from "../access/institutes.ts";
+import { backupStatus } from "../backup/status.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { trySmtpLogin } from "../mail/smtp.ts";
 import { type Environment, type GroupRule, readSignOnSettings } from "../single-sign-on/settings.ts";
@@ -50,4 +53,27 @@ export async function checkSingleSignOn(environment: Environment, base?: string,
     (error) => failed(problem("doctor-sign-on-unreachable", { issuer, cause: provider.describeFailure(error) })),
   );
   return [ofProvider, ...(catalogue ? await findUnusableRules(catalogue, rules) : [])];
+}
+
+function judgeTask(task: "backup" | "fixity check", { state, succeededAt, lastAttempt }: TaskStatus): Result {
+  const last = succeededAt?.slice(0, 10) ?? "never";
+  switch (state) {
+    case "ok":
+      return ok(problem("doctor-task-ok", { task, last }));
+    case "off":
+      return skipped(problem("doctor-task-off", { task }));
+    case "not set up":
+      return warning(problem("doctor-task-not-set-up", { task }));
+    case "overdue":
+      return failed(problem("doctor-task-overdue", { task, last }));
+    case "failed":
+      return failed(problem("doctor-task-failed", { task, cause: lastAttempt?.failure ?? "" }));
+  }
+}
+
+export async function checkBackups(catalogue: Catalogue): Promise<Result[]> {
+  const { folder, backup, fixity } = await backupStatus(catalogue);
+  const results = [judgeTask("backup", backup), judgeTask("fixity check", fixity)];
+  const isPlaceAway = folder !== null && backup.state !== "off" && !existsSync(folder);
+  return isPlaceAway ? [failed(problem("doctor-backup-place-away", { folder })), ...results] : results;
 }

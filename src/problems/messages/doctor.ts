@@ -70,6 +70,15 @@ export const doctorMessages = {
   "doctor-mail-undelivered":
     "{count, plural, one {# message has} other {# messages have}} not been delivered. /staff/mail says why, and tries again.",
 
+  "doctor-task-ok": "The {task} is on schedule. Last success: {last}.",
+  "doctor-task-off": "The scheduled {task} is switched off.",
+  "doctor-task-not-set-up": "No {task} is scheduled. An administrator sets one up at /staff/backups.",
+  "doctor-task-overdue":
+    "The {task} is overdue. Last success: {last}. Keep the server running, or start one at /staff/backups.",
+  "doctor-task-failed": "The last {task} failed: {cause} An administrator can try again at /staff/backups.",
+  "doctor-backup-place-away":
+    "The backup folder {folder} is not there. Mount its disk, or choose another place at /staff/backups.",
+
   "doctor-sign-on-off": "It is off: FOTOTECA_OIDC_ISSUER is not set.",
   "doctor-sign-on-ok": "{issuer} answers, and does not refuse the client. It must allow the redirect URI {redirectUri}",
   "doctor-sign-on-without-base-url":
