@@ -1,3 +1,4 @@
+import type { ScreenSize } from "../model/picture-sizes.ts";
 import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 
@@ -6,6 +7,7 @@ export const createSiteUrls = (base: string) => ({
   base,
   record: (id: string) => `${base}/records/${id}`,
   image: (file: string, size: "thumbnail" | "preview") => `${base}/files/${file}/${size}.jpg`,
+  screenImage: (file: string, longSide: ScreenSize) => `${base}/files/${file}/${longSide}.webp`,
   download: (file: string) => `${base}/files/${file}/download.jpg`,
   imageService: (file: string) => `${base}/iiif/image/${file}`,
   manifest: (item: string) => `${base}/iiif/manifest/${item}`,

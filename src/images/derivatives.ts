@@ -1,21 +1,37 @@
 import { mkdtemp, readFile, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { type DisplayImages, displayImagesOf, displaySizes } from "./display.ts";
+import { averageColour, rasterWithin } from "./display.ts";
+import { readJpegQuality } from "./jpeg-quality.ts";
 import { levelWithin, type PixelSize, TILE_SIZE } from "./levels.ts";
-import { decodeMaster, type Master } from "./master.ts";
-import { Pyramid } from "./pyramid.ts";
+import { decodeMaster, type Master, type OpenMaster, withMaster } from "./master.ts";
+import { withFile } from "./read-range.ts";
 import { fingerprintOf } from "./similarity/fingerprint.ts";
 import { type TileContainer, writeTileContainer } from "./tile-container.ts";
 
-export interface Derivatives extends DisplayImages, PixelSize {
+export interface Derivatives extends PixelSize {
+  /** The average colour, "#rrggbb". */
+  colour: string;
   fingerprint: Buffer;
 }
 
+const TILE_QUALITY = { usual: 85, lowest: 75 };
+const COLOUR_SAMPLE_SIDE = 64;
+
+/**
+ * Tiles lie on a JPEG's own grid of blocks, so at its own quality they come out almost as it is; a higher one only
+ * takes more room. The reduced levels have no such grid, which is why there is a lowest quality.
+ */
+async function tileQualityFor({ format, path }: OpenMaster): Promise<number> {
+  const own = format === "jpeg" ? await withFile(path, readJpegQuality) : undefined;
+  return Math.max(TILE_QUALITY.lowest, Math.min(own ?? TILE_QUALITY.usual, TILE_QUALITY.usual));
+}
+
 /** libvips streams the master into a folder of Deep Zoom tiles, holding only a few rows of them in memory. */
-async function cutTiles(master: Master, folder: string): Promise<TileContainer> {
+async function cutTiles(master: OpenMaster, folder: string): Promise<TileContainer> {
+  const quality = await tileQualityFor(master);
   const size = await decodeMaster(master, async (image, header) => {
     await image
-      .jpeg({ quality: 85, optimiseCoding: false })
+      .jpeg({ quality, optimiseCoding: false })
       .tile({ size: TILE_SIZE, overlap: 0, layout: "dz", depth: "onepixel" })
       .toFile(join(folder, "tiles.dz"));
     return header.autoOrient;
@@ -29,26 +45,24 @@ async function cutTiles(master: Master, folder: string): Promise<TileContainer> 
   };
 }
 
-async function displayAndFingerprint(pyramid: Pyramid): Promise<Derivatives> {
-  const { width, height } = pyramid;
-  const preview = await pyramid.composeWhole(displaySizes.preview / Math.max(width, height));
-  const display = await displayImagesOf(preview);
-  return { width, height, ...display, fingerprint: await fingerprintOf(display.images.thumbnail) };
+async function describePicture(tiles: TileContainer): Promise<Derivatives> {
+  const { width, height } = tiles;
+  const whole = await tiles.tile({ factor: levelWithin(tiles, TILE_SIZE).factor, column: 0, row: 0 });
+  const colour = averageColour(await rasterWithin(whole, COLOUR_SAMPLE_SIDE));
+  return { width, height, colour, fingerprint: await fingerprintOf(whole) };
 }
 
 /**
  * Everything that is derived from a master, from one decode: its tiles, written to `containerPath` whole or not at
- * all, its display sizes and its fingerprint. Work in progress lies beside the container, in `*.partial-*`.
+ * all, its colour and its fingerprint. Work in progress lies beside the container, in `*.partial-*`.
  */
 export async function deriveFromMaster(master: Master, containerPath: string): Promise<Derivatives> {
+  if (typeof master === "string") return withMaster(master, 1, (opened) => deriveFromMaster(opened, containerPath));
   const folder = await mkdtemp(`${containerPath}.partial-`);
   try {
     const tiles = await cutTiles(master, folder);
     const temporaryPath = join(folder, "container");
-    const [derivatives] = await Promise.all([
-      displayAndFingerprint(new Pyramid(tiles)),
-      writeTileContainer(temporaryPath, tiles),
-    ]);
+    const [derivatives] = await Promise.all([describePicture(tiles), writeTileContainer(temporaryPath, tiles)]);
     await rename(temporaryPath, containerPath);
     return derivatives;
   } finally {

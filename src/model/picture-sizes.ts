@@ -7,3 +7,11 @@ export type PictureSize = (typeof pictureSizes)[number];
 
 /** A visitor gets the largest size one picture at a time, from its page. */
 export const visitorSizes = ["small", "medium", "large"] as const satisfies PictureSize[];
+
+/** The JPEGs at fixed addresses, as the long side in pixels. A smaller picture is never enlarged. */
+export const displaySizes = { thumbnail: 640, preview: 1600 } as const;
+export type DisplaySize = keyof typeof displaySizes;
+
+/** The long sides of the WebP pictures among which a browser chooses. They are few, since each may be cached. */
+export const screenSizes = [240, 400, 560, 800, 1120] as const;
+export type ScreenSize = (typeof screenSizes)[number];

@@ -29,7 +29,9 @@ const scriptFolder = digestOf(Object.values(scripts).join());
 
 const fontRules = ["opsz.css", "opsz-italic.css"]
   .map((name) => readFileSync(join(dirname(fontCssPath), name), "utf8"))
-  .join("\n");
+  .join("\n")
+  // A font that comes late is kept for the next page, since swapping it in would move the text.
+  .replaceAll("font-display: swap", "font-display: optional");
 /** In the order of the cascade. */
 const sheets =
   "common base frame home lists search forms record regions advisory daguerreotype browse-index story labels embed visitor-list".split(

@@ -39,6 +39,7 @@ export function createPageLinks(addresses: SiteUrls, chosen?: Language) {
     inLanguage: (language: Language, path: string, parameters: QueryParameter[] = []) =>
       `${addresses.base}${path}?${new URLSearchParams([...parameters, ["lang", language]])}`,
     image: addresses.image,
+    screenImage: addresses.screenImage,
     /** A part of a picture, within the size of a preview. */
     detail: (picture: Picture, { left, top, width, height }: Rectangle) => {
       const region = [left, top, width, height].map((fraction) => Number((fraction * 100).toFixed(3)));

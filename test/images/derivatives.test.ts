@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { deriveFromMaster } from "../../src/images/derivatives.ts";
 import { makeDisplayImages } from "../../src/images/display.ts";
 import { inspectImage } from "../../src/images/inspect.ts";
+import { readJpegQuality } from "../../src/images/jpeg-quality.ts";
 import { openPyramid } from "../../src/images/pyramid.ts";
 import { Refusal } from "../../src/problems/refusal.ts";
 import { describeNeeding, shared } from "../support/needs.ts";
@@ -165,4 +166,16 @@ describeNeeding(["shared"], "real files", () => {
       expect(await derived(shared("data/images", name)), name).toMatchObject({ width, height });
     }
   });
+});
+
+test.each([
+  [40, 75],
+  [78, 78],
+  [98, 85],
+])("a JPEG of quality %i gets tiles of quality %i", async (own, expected) => {
+  const { pyramid } = await derived(await saved(quarters(300, 200).withIccProfile("srgb").jpeg({ quality: own })));
+  const whole = { left: 0, top: 0, width: 300, height: 200 };
+  const tile = await pyramid.storedTile(whole, whole);
+  const read = async (offset, length) => tile.subarray(offset, offset + length);
+  expect(await readJpegQuality(read, tile.length)).toBe(expected);
 });

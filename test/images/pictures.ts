@@ -3,6 +3,7 @@ import { join } from "node:path";
 import sharp from "sharp";
 import { expect } from "vitest";
 import { deriveFromMaster } from "../../src/images/derivatives.ts";
+import { displayImageOf } from "../../src/images/display.ts";
 import { openPyramid } from "../../src/images/pyramid.ts";
 import { file, scratch } from "../support/scratch.ts";
 
@@ -47,7 +48,13 @@ export async function derived(path) {
     reads.push(length);
     return bytes.subarray(offset, offset + length);
   });
-  return { ...derivatives, bytes, reads, pyramid };
+  const readsOfIndex = reads.length;
+  const images = {
+    thumbnail: await displayImageOf(pyramid, "thumbnail"),
+    preview: await displayImageOf(pyramid, "preview"),
+  };
+  reads.length = readsOfIndex;
+  return { ...derivatives, images, bytes, reads, pyramid };
 }
 
 /** Compares the middles of a picture's four quarters, in reading order, with the given colours. */

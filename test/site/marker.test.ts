@@ -132,6 +132,7 @@ test("a marker in every staff-only element and in hidden records reaches no publ
     ),
     ...["manifest", "collection"].map((kind) => `/iiif/${kind}/${id}`),
     ...["thumbnail", "preview", "download"].map((size) => `/files/${id}/${size}.jpg`),
+    `/files/${id}/240.webp`,
     `/iiif/image/${id}/info.json`,
     `/ark:99999/${id}?info`,
     `/oembed?url=${id}`,

@@ -1,5 +1,4 @@
 // Proposes crops and positives. The pixels say what lies around an object, and the catalogue says what the object is.
-import { buffer } from "node:stream/consumers";
 import type { AdjustmentProposal } from "../../api/adjustments.ts";
 import type { RecordSelection } from "../../api/schemas.ts";
 import { rasterWithin } from "../../images/display.ts";
@@ -8,13 +7,14 @@ import { EXAMINED_SIDE, findSurroundings } from "../../images/surroundings/find.
 import { hasOrangeMask, looksPositive } from "../../images/surroundings/polarity.ts";
 import { cropOf, normaliseAdjustments } from "../../model/adjustments/changes.ts";
 import type { Document } from "../../model/elements/by-kind.ts";
-import { derivedKey, type FileStore, ignoreNotFound, pageChecksum } from "../../store/files.ts";
+import { type FileStore, ignoreNotFound } from "../../store/files.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import { requireReadable } from "../access/read-access.ts";
 import type { StaffContext } from "../access/staff-context.ts";
 import { limitConcurrency } from "../concurrency.ts";
 import { loadPhysicalImages } from "../records/read/graph.ts";
 import { findIds } from "../records/staff/search.ts";
+import { displayImage } from "../scans/display-images.ts";
 import { itemsOf, type ScanRecord, scansAmong, toAdjustableScan } from "./scans.ts";
 
 type Photograph = Document<"photograph">;
@@ -41,8 +41,8 @@ function scannedPhotographs(scan: ScanRecord, images: StoredRecord[]): Photograp
 }
 
 async function examinedPixels(files: FileStore, { document }: ScanRecord): Promise<Raster | undefined> {
-  const { sha256 = "", page } = document.stored ?? {};
-  const preview = await buffer(files.open(derivedKey(pageChecksum(sha256, page), "preview.jpg"))).catch(ignoreNotFound);
+  const { sha256 = "", page = 1 } = document.stored ?? {};
+  const preview = await displayImage(files, { sha256, page }, "preview").catch(ignoreNotFound);
   return preview && rasterWithin(preview, EXAMINED_SIDE);
 }
 

@@ -1,21 +1,9 @@
-// The pictures of adjusted scans. Display sizes are cached under a checksum of all that they are made from, so a
-// cached file is never out of date, whoever changes the record and whatever is undone.
+// The pictures of scans as they are shown, with their adjustments.
 import { hash } from "node:crypto";
-import { buffer } from "node:stream/consumers";
 import { adjustPyramid } from "../../images/adjust.ts";
-import { displayImageOf, displaySizes } from "../../images/display.ts";
 import { openPyramid, type Pyramid } from "../../images/pyramid.ts";
 import type { Adjustments } from "../../model/adjustments/geometry.ts";
-import {
-  ADJUSTED_FOLDER,
-  adjustedKey,
-  derivedKey,
-  type FileStore,
-  ignoreNotFound,
-  pageChecksum,
-} from "../../store/files.ts";
-import { DECODER_COUNT, limitConcurrency } from "../concurrency.ts";
-import { logError } from "../log.ts";
+import { ADJUSTED_FOLDER, derivedKey, type FileStore, pageChecksum } from "../../store/files.ts";
 import { TILES } from "./derivatives.ts";
 
 /** A page of an original, and how it is shown. */
@@ -29,9 +17,6 @@ export interface ShownScan {
 
 /** Raise it when the same adjustments come to give other pixels. */
 const RENDERING_VERSION = 1;
-
-/** A page of new thumbnails has its own queue, so that it does not delay the tiles of a viewer. */
-const limitDisplayImages = limitConcurrency(DECODER_COUNT);
 
 /** Changes whenever the picture's pixels do. */
 export function pictureChecksum({ sha256, page, adjustments }: ShownScan): string {
@@ -47,18 +32,6 @@ export const openScanPyramid = (files: FileStore, scan: ShownScan): Promise<Pyra
 
 export const openShownPyramid = async (files: FileStore, scan: ShownScan): Promise<Pyramid> =>
   adjustPyramid(await openScanPyramid(files, scan), scan.adjustments);
-
-export async function adjustedDisplayImage(files: FileStore, scan: ShownScan, size: keyof typeof displaySizes) {
-  const key = adjustedKey(pictureChecksum(scan), `${size}.jpg`);
-  const readCached = () => buffer(files.open(key)).catch(ignoreNotFound);
-  async function makeAndCache() {
-    const jpeg = await displayImageOf(await openShownPyramid(files, scan), displaySizes[size]);
-    await files.put(key, jpeg).catch(logError);
-    return jpeg;
-  }
-  // The cache is read again in the queue, because an earlier request may have filled it meanwhile.
-  return (await readCached()) ?? limitDisplayImages(async () => (await readCached()) ?? makeAndCache());
-}
 
 /** Drops the cached pictures, those of earlier adjustments too. Each is made again when it is next asked for. */
 export async function clearAdjustedImages(files: FileStore): Promise<void> {

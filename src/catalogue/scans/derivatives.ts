@@ -1,4 +1,3 @@
-import { hash } from "node:crypto";
 import { join } from "node:path";
 import { deriveFromMaster } from "../../images/derivatives.ts";
 import { type Master, withMaster } from "../../images/master.ts";
@@ -10,7 +9,11 @@ import { bit, type Db, type Tables } from "../../store/tables.ts";
 import { awaitAll } from "../concurrency.ts";
 
 export const TILES = "tiles";
-export const derivativeNames = [TILES, "preview.jpg", "thumbnail.jpg"];
+
+/** The files of a scan that have checksums: its tiles, and from earlier releases a preview and a thumbnail too. */
+export const derivativeNamesOf = (checksums: Record<string, string> = {}) => [
+  ...new Set([TILES, ...Object.keys(checksums)]),
+];
 
 /** A thousand scans of one colour chart must not make half a million pairs. */
 const MAX_SIMILAR_SCANS = 20;
@@ -39,7 +42,7 @@ async function saveScanAndSimilarities(store: Store, scan: Tables["scans"]): Pro
 }
 
 /**
- * Makes and stores tiles, display sizes and the fingerprint from one decode, and returns the average colour.
+ * Makes and stores the tiles and the fingerprint from one decode, and returns the average colour.
  * `sha256` is the `pageChecksum`. `checksumVerified` may still be running; if it fails, nothing is stored.
  */
 export function createDerivatives(
@@ -50,15 +53,9 @@ export function createDerivatives(
 ): Promise<string> {
   return store.files.workFolders.use(async (folder) => {
     const tiles = join(folder, TILES);
-    const [{ colour, fingerprint, images }] = await awaitAll([deriveFromMaster(master, tiles), checksumVerified]);
-    const checksums: Record<string, string> = { [TILES]: await checksumOf(tiles) };
-    await awaitAll([
-      store.files.moveIn(derivedKey(sha256, TILES), tiles),
-      ...Object.entries(images).map(([size, content]) => {
-        checksums[`${size}.jpg`] = hash("sha256", content);
-        return store.files.put(derivedKey(sha256, `${size}.jpg`), content);
-      }),
-    ]);
+    const [{ colour, fingerprint }] = await awaitAll([deriveFromMaster(master, tiles), checksumVerified]);
+    const checksums = { [TILES]: await checksumOf(tiles) };
+    await store.files.moveIn(derivedKey(sha256, TILES), tiles);
     await saveScanAndSimilarities(store, { sha256, colour, fingerprint, checksums: JSON.stringify(checksums) });
     return colour;
   });
@@ -73,6 +70,7 @@ export const deriveFromStored = (store: Store, sha256: string, page: number) =>
 /** The average colour of an original whose derivatives are all there. */
 export async function existingDerivativeColour({ db, files }: Store, sha256: string): Promise<string | undefined> {
   const scan = await getScanInfo(db, sha256);
-  const found = scan && (await Promise.all(derivativeNames.map((name) => files.stat(derivedKey(sha256, name)))));
+  const found =
+    scan && (await Promise.all(derivativeNamesOf(scan.checksums).map((name) => files.stat(derivedKey(sha256, name)))));
   return found?.every(Boolean) ? scan?.colour : undefined;
 }

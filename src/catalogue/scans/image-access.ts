@@ -2,13 +2,7 @@
 
 import { LRUCache } from "lru-cache";
 import type { Pyramid } from "../../images/pyramid.ts";
-import {
-  AS_SCANNED,
-  adjustedPictureOf,
-  adjustmentsFor,
-  parseImageId,
-  WHOLE_OBJECT,
-} from "../../model/adjustments/renditions.ts";
+import { AS_SCANNED, adjustmentsFor, parseImageId, WHOLE_OBJECT } from "../../model/adjustments/renditions.ts";
 import type { View } from "../../model/gate/view.ts";
 import { recordById } from "../../store/records.ts";
 import { lastChange } from "../../store/write-records.ts";
@@ -18,8 +12,6 @@ import type { ShownScan } from "./adjusted-images.ts";
 
 export interface AccessibleImage extends ShownScan {
   view: View<"digital-file">;
-  /** Whether it was asked for by an id that changes when its adjustments do. */
-  isCacheable: boolean;
   /** The longest side that this audience gets. */
   limit: number;
   /** Opened on first use. */
@@ -83,7 +75,6 @@ export class ImageAccess {
     const { sha256, page = 1 } = record.document.stored ?? {};
     if (!sha256) return undefined;
     const adjustments = adjustmentsFor(rendition, record.document.adjustments);
-    const isCacheable = rendition === adjustedPictureOf(record.document)?.version;
-    return { view, sha256, page, adjustments, isCacheable, limit: await this.maxPixelsFor(view) };
+    return { view, sha256, page, adjustments, limit: await this.maxPixelsFor(view) };
   }
 }

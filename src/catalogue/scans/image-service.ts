@@ -1,10 +1,9 @@
 // Serves images to one audience, with their adjustments. Every method returns undefined for a file that the audience may not see.
 import { hash } from "node:crypto";
 import type { Readable } from "node:stream";
-import { buffer } from "node:stream/consumers";
 import { creditOf } from "../../formats/common/credit.ts";
 import type { CanvasImage } from "../../formats/iiif/manifest.ts";
-import { displaySizes, resizeJpeg } from "../../images/display.ts";
+import { longSideOf, resizeJpeg } from "../../images/display.ts";
 import { withCredit } from "../../images/download.ts";
 import { imageInfo } from "../../images/iiif/info.ts";
 import { renderImage } from "../../images/iiif/render.ts";
@@ -12,12 +11,14 @@ import { type ImageParameters, parseImageRequest } from "../../images/iiif/reque
 import { limitedSize } from "../../images/levels.ts";
 import type { Pyramid } from "../../images/pyramid.ts";
 import type { View } from "../../model/gate/view.ts";
-import { derivedKey, ignoreNotFound, originalKey, pageChecksum } from "../../store/files.ts";
+import { type DisplaySize, displaySizes, type ScreenSize } from "../../model/picture-sizes.ts";
+import { ignoreNotFound, originalKey } from "../../store/files.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { DECODER_COUNT, limitConcurrency } from "../concurrency.ts";
 import { RedactingReader } from "../export/redacting-reader.ts";
-import { type DisplaySize, publicReader, type Reader, staffReader } from "../records/read/reader.ts";
-import { adjustedDisplayImage, openShownPyramid, pictureChecksum, tilesKey } from "./adjusted-images.ts";
+import { publicReader, type Reader, staffReader } from "../records/read/reader.ts";
+import { openShownPyramid, pictureChecksum, tilesKey } from "./adjusted-images.ts";
+import { displayImage, displayKey } from "./display-images.ts";
 import { downloadPixels } from "./downloads.ts";
 import { type AccessibleImage, ImageAccess } from "./image-access.ts";
 
@@ -28,8 +29,6 @@ export interface ImageResponse {
   mediaType: string;
   /** Changes when the content does. */
   version: string;
-  /** False where the address outlives an adjustment, so that a cache must ask each time. */
-  isCacheable?: boolean;
   /** The name to save it under. */
   name?: string;
   /** The length, where the content is a stream. */
@@ -66,21 +65,22 @@ export class ImageService {
     this.#creditReader = this.isPublic ? reader : new RedactingReader(catalogue);
   }
 
-  async display(id: string, size: DisplaySize): Promise<ImageResponse | undefined> {
+  /** A JPEG by its name, or a WebP by its long side. */
+  async display(id: string, size: DisplaySize | ScreenSize): Promise<ImageResponse | undefined> {
     const accessible = await this.#access.lookUp(id);
     if (!accessible?.view.picture) return undefined;
-    const { sha256, page, adjustments, limit, isCacheable } = accessible;
-    const key = adjustments ? tilesKey(accessible) : derivedKey(pageChecksum(sha256, page), `${size}.jpg`);
-    const found = await this.#files.stat(key);
+    const { limit } = accessible;
+    const isWebp = typeof size === "number";
+    const variant = isWebp ? Math.min(size, limit) : size;
+    const found =
+      (await this.#files.stat(tilesKey(accessible))) ?? (await this.#files.stat(displayKey(accessible, variant)));
     if (!found) return undefined;
-    const stored = () =>
-      adjustments ? adjustedDisplayImage(this.#files, accessible, size) : buffer(this.#files.open(key));
+    const whole = () => displayImage(this.#files, accessible, variant);
+    const reduced = () => limitRendering(async () => resizeJpeg(await whole(), limit));
     return {
-      mediaType: "image/jpeg",
+      mediaType: isWebp ? "image/webp" : "image/jpeg",
       version: versionOf(pictureChecksum(accessible), found, limit),
-      isCacheable,
-      content:
-        limit < displaySizes[size] ? () => limitRendering(async () => resizeJpeg(await stored(), limit)) : stored,
+      content: limit < longSideOf(variant) ? reduced : whole,
     };
   }
 
@@ -99,7 +99,6 @@ export class ImageService {
     return {
       mediaType: request.format === "png" ? "image/png" : "image/jpeg",
       version: versionOf(pictureChecksum(accessible), pyramid.width, pyramid.height),
-      isCacheable: accessible.isCacheable,
       content: async () => (await renderImage(pyramid, parameters, limitRendering)).bytes,
     };
   }
@@ -122,7 +121,6 @@ export class ImageService {
     return {
       mediaType: "image/jpeg",
       version: versionOf(pictureChecksum(accessible), limit, credit),
-      isCacheable: accessible.isCacheable,
       name: `${(view.code ?? item.code ?? view.id).replace(/\.[a-z]\w{1,3}$/i, "")}.jpg`,
       content: async () => withCredit(await pixels(), credit),
     };

@@ -16,7 +16,8 @@ import { forEachConcurrently } from "../concurrency.ts";
 import { fileProblem } from "../file-errors.ts";
 import type { Progress } from "../progress.ts";
 import { clearAdjustedImages } from "../scans/adjusted-images.ts";
-import { derivativeNames, deriveFromStored } from "../scans/derivatives.ts";
+import { derivativeNamesOf, deriveFromStored } from "../scans/derivatives.ts";
+import { clearDisplayImages } from "../scans/display-images.ts";
 import { listFiles } from "../scans/folder.ts";
 import { checkDatabase, type ExpectedOriginal } from "./database.ts";
 import { addMissingPreviews } from "./new-previews.ts";
@@ -79,7 +80,7 @@ async function checkFiles({ db, files }: Store, expected: ExpectedOriginal): Pro
     const checksums = (await getScanInfo(db, storedUnder))?.checksums;
     const checkDerivative = (name: string) =>
       check({ role: "derivative", path: derivedKey(storedUnder, name), checksum: checksums?.[name] });
-    derivatives.push(...(await Promise.all(derivativeNames.map(checkDerivative))));
+    derivatives.push(...(await Promise.all(derivativeNamesOf(checksums).map(checkDerivative))));
   }
   const original = await check({ role: "original", path: originalKey(sha256), checksum: sha256 });
   return {
@@ -104,6 +105,17 @@ async function rebuildDerivatives(store: Store, checked: CheckedOriginal): Promi
       Object.assign(fault, problem("verify-repair-failed", { fault: { code, params, message }, cause }));
     }
   }
+}
+
+/** Cached sizes have no checksums, so a repair drops them, except where one may be the last good copy of a picture. */
+async function clearCachedImages(store: Store, originals: ExpectedOriginal[], faulty: CheckedOriginal[]) {
+  await clearAdjustedImages(store.files);
+  const unrepaired = faulty.filter(({ derivativeFaults }) => derivativeFaults.some(({ repaired }) => !repaired));
+  const spared = new Set(unrepaired.map(({ sha256 }) => sha256));
+  await forEachConcurrently(originals, async ({ sha256, shownPages }) => {
+    if (spared.has(sha256)) return;
+    for (const page of shownPages) await clearDisplayImages(store, { sha256, page });
+  });
 }
 
 async function findUnusedOriginals(files: FileStore, expected: ReadonlyMap<string, unknown>): Promise<string[]> {
@@ -142,7 +154,7 @@ export async function verifyCatalogue(catalogue: Catalogue, options: VerifyOptio
       onProgress?.({ stage: "Making derivatives", done, total: needingDerivatives.length });
       return rebuildDerivatives(store, each);
     });
-    await clearAdjustedImages(store.files);
+    await clearCachedImages(store, [...expected.values()], faulty);
     const sound = [...expected.values()].filter(({ sha256 }) => !lost.has(sha256) || found.has(sha256));
     if (databaseFaults.length === 0) newPreviews.push(...(await addMissingPreviews(catalogue, sound, onProgress)));
   }

@@ -1,6 +1,7 @@
 import type { FastifyPluginAsync, FastifyRequest } from "fastify";
 import { IiifRefusal, type ImageService, infoMediaType } from "../../catalogue/scans/image-service.ts";
 import type { SiteUrls } from "../../formats/site-urls.ts";
+import { screenSizes } from "../../model/picture-sizes.ts";
 import { sendImage, sendJsonLd, sendNotFound } from "./replies.ts";
 
 export interface ImageRouteOptions {
@@ -14,7 +15,7 @@ export interface ImageRouteOptions {
 type FileRequest = { Params: { id: string } };
 type ImageRequest = { Params: Record<"id" | "region" | "size" | "rotation" | "name", string> };
 
-/** IIIF Image API 3, thumbnails, previews and downloads. `pictures` decides whether for the public or for staff. */
+/** IIIF Image API 3, thumbnails, previews, screen sizes and downloads. `pictures` decides whether for the public or for staff. */
 export const imageRoutes: FastifyPluginAsync<ImageRouteOptions> = async (server, options) => {
   const { pictures, addresses, site = addresses } = options;
   const infoFor = (request: FastifyRequest<FileRequest>) =>
@@ -41,6 +42,12 @@ export const imageRoutes: FastifyPluginAsync<ImageRouteOptions> = async (server,
 
   for (const size of ["thumbnail", "preview"] as const) {
     server.get<FileRequest>(`/files/:id/${size}.jpg`, async ({ params }, reply) =>
+      sendImage(reply, pictures, await pictures.display(params.id, size)),
+    );
+  }
+
+  for (const size of screenSizes) {
+    server.get<FileRequest>(`/files/:id/${size}.webp`, async ({ params }, reply) =>
       sendImage(reply, pictures, await pictures.display(params.id, size)),
     );
   }

@@ -2,22 +2,18 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import type { ImageResponse, ImageService } from "../../catalogue/scans/image-service.ts";
 import { contentDisposition } from "../content-disposition.ts";
 
-/** The longest that a cache may go on showing a picture after it was withdrawn. */
-const MAX_AGE_SECONDS = 120;
-
 /** The same for a hidden record and an unknown one. */
 export const sendNotFound = (reply: FastifyReply) =>
   reply.code(404).header("cache-control", "no-cache").type("text/plain; charset=utf-8").send("Not found\n");
 
-/** Access is checked before the ETag, so a withdrawn picture gets 404 and never 304. */
+/** A cache must ask each time, and access is checked before the ETag. So a withdrawn picture gets 404 at once. */
 export async function sendImage(reply: FastifyReply, { isPublic }: ImageService, image: ImageResponse | undefined) {
   if (!image) return sendNotFound(reply);
   const etag = `"${image.version}"`;
   const isCurrent = reply.request.headers["if-none-match"]?.includes(etag);
   const content = isCurrent ? undefined : await image.content();
   const audience = isPublic ? "public" : "private";
-  const maxAge = image.isCacheable === false ? 0 : MAX_AGE_SECONDS;
-  reply.header("etag", etag).header("cache-control", `${audience}, max-age=${maxAge}, must-revalidate`);
+  reply.header("etag", etag).header("cache-control", `${audience}, max-age=0, must-revalidate`);
   if (isCurrent) return reply.code(304).send();
   if (image.name) reply.header("content-disposition", contentDisposition(image.name));
   if (image.bytes) reply.header("content-length", image.bytes);

@@ -46,7 +46,7 @@ function Scans({ view, shown }: { view: View; shown: Picture }) {
           href={links.record(view.id, [["image", picture.file]])}
           aria-current={picture.file === shown.file ? "true" : undefined}
         >
-          <PictureImage picture={picture} of={view} alt={side ? "" : `${words.image} ${index + 1}`} />
+          <PictureImage picture={picture} of={view} width="6rem" alt={side ? "" : `${words.image} ${index + 1}`} />
           {side}
         </a>
       ))}

@@ -17,7 +17,11 @@ interface ItemProps {
 
 interface EntryProps extends ItemProps {
   hasListButton: boolean;
+  eager: boolean;
 }
+
+/** As many as a phone shows without scrolling. */
+const EAGER_PICTURES = 3;
 
 /** A strip or a panorama gets a cell of a usable shape, and lies whole within it. */
 const cellRatio = ({ picture }: View) => (picture ? Math.min(4, Math.max(0.5, aspectRatioOf(picture))) : 0.8);
@@ -34,7 +38,7 @@ function Reason({ view, clauses, shown }: ItemProps & { shown: string }) {
   );
 }
 
-function Tile({ view, clauses, hasListButton }: EntryProps) {
+function Tile({ view, clauses, hasListButton, eager }: EntryProps) {
   const context = usePageContext();
   const title = truncate(headingOf(view, context), 200);
   const ratio = cellRatio(view);
@@ -43,7 +47,7 @@ function Tile({ view, clauses, hasListButton }: EntryProps) {
       <a href={context.links.record(view.id)}>
         <span className={view.picture ? "cell" : "cell blank"}>
           {view.picture ? (
-            <PictureImage picture={view.picture} of={view} size={ratio > 2.4 ? "preview" : "thumbnail"} />
+            <PictureImage picture={view.picture} of={view} size={ratio > 2.4 ? "preview" : "thumbnail"} eager={eager} />
           ) : (
             context.words.noImage
           )}
@@ -101,16 +105,24 @@ interface ItemsProps {
   even?: boolean;
   /** Whether each item can be added to the visitor's list. */
   hasListButtons?: boolean;
+  /** Whether the list is the first thing on its page, so that its first pictures are fetched before all else. */
+  leads?: boolean;
 }
 
 /** Justified rows of pictures, or index cards where half or more of the items have none. */
-export function ItemList({ views, clauses = [], even = false, hasListButtons = false }: ItemsProps) {
+export function ItemList({ views, clauses = [], even = false, hasListButtons = false, leads = false }: ItemsProps) {
   const mostlyPictures = views.filter(({ picture }) => picture).length > views.length / 2;
   const Entry = mostlyPictures ? Tile : TextCard;
   return (
     <ul className={mostlyPictures ? `rows${even ? " even" : ""}` : "cards"}>
-      {views.map((view) => (
-        <Entry key={view.id} view={view} clauses={clauses} hasListButton={hasListButtons} />
+      {views.map((view, index) => (
+        <Entry
+          key={view.id}
+          view={view}
+          clauses={clauses}
+          hasListButton={hasListButtons}
+          eager={leads && index < EAGER_PICTURES}
+        />
       ))}
     </ul>
   );

@@ -1,8 +1,8 @@
-import type { DisplaySize } from "../../catalogue/records/read/reader.ts";
-import { versionedImageId } from "../../model/adjustments/renditions.ts";
 import type { Picture, View } from "../../model/gate/view.ts";
+import type { DisplaySize } from "../../model/picture-sizes.ts";
 import { usePageContext } from "../page-context.ts";
 import { cssVariables } from "./css-variables.ts";
+import { pictureSources } from "./picture-sources.ts";
 
 export const aspectRatioOf = ({ width, height }: Picture) => Number((width / height).toFixed(4));
 
@@ -11,6 +11,8 @@ interface PictureImageProps {
   /** The record that it is a picture of. */
   of: View;
   size?: DisplaySize;
+  /** Where it is shown much smaller than a picture in a list, its width as a CSS length. */
+  width?: string;
   /** Default: the picture's alternative text, or none, since a caption stands beside it. */
   alt?: string;
   eager?: boolean;
@@ -21,10 +23,12 @@ export function PictureImage({
   picture,
   of,
   size = "thumbnail",
+  width,
   alt = picture.altText ?? "",
   eager = false,
 }: PictureImageProps) {
-  const { links, words, needsAcknowledgement } = usePageContext();
+  const context = usePageContext();
+  const { words, needsAcknowledgement } = context;
   if (needsAcknowledgement(of)) {
     return (
       <span className="print covered" style={cssVariables({ "--ratio": aspectRatioOf(picture) })}>
@@ -36,11 +40,12 @@ export function PictureImage({
   return (
     <img
       className="print"
-      src={links.image(versionedImageId(picture), size)}
+      {...pictureSources(context, picture, size, width)}
       width={picture.width}
       height={picture.height}
       alt={alt}
       loading={eager ? undefined : "lazy"}
+      fetchPriority={eager ? "high" : undefined}
       style={cssVariables({ "--colour": colour, "--ratio": aspectRatioOf(picture) })}
     />
   );

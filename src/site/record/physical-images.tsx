@@ -34,7 +34,7 @@ function PhysicalImageEntry({ image, item }: { image: Image; item: View }) {
         </div>
         {image.picture && !context.needsAcknowledgement(item) && (
           <a href={links.record(item.id, [["image", image.id]])}>
-            <PictureImage picture={image.picture} of={item} alt={image.picture.altText ?? words.image} />
+            <PictureImage picture={image.picture} of={item} width="5rem" alt={image.picture.altText ?? words.image} />
           </a>
         )}
       </div>

@@ -3,6 +3,7 @@ import { createSiteUrls, type SiteUrls } from "../../formats/site-urls.ts";
 import type { Rectangle } from "../../model/adjustments/geometry.ts";
 import { imageIdOf, parseImageId, WHOLE_OBJECT } from "../../model/adjustments/renditions.ts";
 import { answeringInstituteOf, type Picture, type View } from "../../model/gate/view.ts";
+import type { ScreenSize } from "../../model/picture-sizes.ts";
 import { FILTER_PREFIX, type PageLinks, type QueryParameter } from "../links.ts";
 import { parseListIds } from "../list/ids.ts";
 import { type Language, messagesByLanguage } from "../words/languages.ts";
@@ -26,6 +27,7 @@ import { languageFolder, type StaticSite } from "./settings.ts";
 export type LinkTarget =
   | { type: "page"; address: PageAddress }
   | { type: "thumbnail" | "preview" | "download" | "service"; image: string }
+  | { type: "screen"; image: string; longSide: ScreenSize }
   | { type: "detail"; picture: Picture; region: Rectangle };
 
 export interface StaticPage {
@@ -57,6 +59,11 @@ export function createStaticUrls(base: string | undefined, onLink?: StaticPage["
     ...urls,
     record: (id) => (base ? `${urls.record(id)}/` : ""),
     image: (image, size) => urls.image(linked(size, image), size),
+    screenImage(versioned, longSide) {
+      const image = withoutVersion(versioned);
+      onLink?.({ type: "screen", image, longSide });
+      return urls.screenImage(image, longSide);
+    },
     download: (image) => urls.download(linked("download", image)),
     imageService: (image) => urls.imageService(linked("service", image)),
     manifest: (id) => `${urls.base}/${manifestFile(id)}`,
@@ -80,7 +87,7 @@ function recipientFor({ email, ownerEmails }: StaticSite, views: View[]): string
 
 export function createStaticLinks(page: StaticPage, absolute: SiteUrls): PageLinks {
   const { site, root, onLink } = page;
-  const { image, imageService, download } = createStaticUrls(root, onLink);
+  const { image, screenImage, imageService, download } = createStaticUrls(root, onLink);
 
   function inLanguage(language: Language, written: string, wanted: QueryParameter[] = []): string {
     // A story's text can link to any path.
@@ -123,6 +130,7 @@ export function createStaticLinks(page: StaticPage, absolute: SiteUrls): PageLin
     acknowledge: (id) => to(`/records/${id}`, [[ACKNOWLEDGED, "yes"]]),
     inLanguage,
     image,
+    screenImage,
     imageService,
     download,
     detail(picture, region) {

@@ -17,6 +17,7 @@ const serverUrls = createSiteUrls("");
 export function pathOfPicture(target: PictureTarget): string {
   if (target.type === "detail") return detailFile(target.picture.file, target.region);
   if (target.type === "service") return serverUrls.imageService(target.image).slice(1);
+  if (target.type === "screen") return serverUrls.screenImage(target.image, target.longSide).slice(1);
   if (target.type === "download") return serverUrls.download(target.image).slice(1);
   return serverUrls.image(target.image, target.type).slice(1);
 }
@@ -67,6 +68,7 @@ export async function* pictureFiles(
   const path = pathOfPicture(target);
   if (target.type === "service") yield* serviceFiles(pictures, target.image, path, absolute);
   else if (target.type === "download") yield* toFiles(path, await pictures.download(target.image, absolute.record));
+  else if (target.type === "screen") yield* toFiles(path, await pictures.display(target.image, target.longSide));
   else if (target.type === "detail") {
     const address = createPageLinks(serverUrls).detail(target.picture, target.region);
     const request = address.split("/").slice(-4, -2).join("/");

@@ -55,12 +55,10 @@ test("every address follows an adjustment, and its undo by another process", asy
   const { picture } = await visitor.view(item);
   const versioned = `/files/${file}~${picture.version}/preview.jpg`;
   expect((await get(`/records/${item}`)).body).toContain(`src="${versioned}" width="480" height="880"`);
-  expect((await get(versioned)).headers["cache-control"]).toContain("max-age=120");
 
   const other = await openCatalogue(catalogue.address);
   await undoBatch(other, batch).finally(() => other.close());
   for (const url of [...urls, versioned]) await expectQuarters(await bytesOf(url), [red, green, blue, yellow]);
-  expect((await get(versioned)).headers["cache-control"]).toContain("max-age=0");
 });
 
 test("what is cropped away is at no public address, until the whole object is offered", async () => {

@@ -81,7 +81,7 @@ test("the command names faulty derivatives, exits with 1, and makes them again w
   const { folder, checksums } = await movedCatalogue();
   const { run, json } = commandLine(folder);
   appendFileSync(join(folder, derivedKey(checksums[1], "tiles")), "x");
-  rmSync(join(folder, derivedKey(checksums[2], "thumbnail.jpg")));
+  rmSync(join(folder, derivedKey(checksums[2], "tiles")));
   expect(await run(["verify"])).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/b.jpg has changed.*c.jpg is missing.*--repair/s),

@@ -1,17 +1,21 @@
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Fastify from "fastify";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { openCatalogue } from "../../../src/catalogue/catalogue.ts";
+import { staffReader } from "../../../src/catalogue/records/read/reader.ts";
 import { setApproved } from "../../../src/catalogue/records/write/edit.ts";
 import { staffImageService } from "../../../src/catalogue/scans/image-service.ts";
+import { verifyCatalogue } from "../../../src/catalogue/verify/verify.ts";
 import { createSiteUrls } from "../../../src/formats/site-urls.ts";
 import { imageRoutes } from "../../../src/server/iiif/images.ts";
 import { derivedKey } from "../../../src/store/files.ts";
 import { scanCatalogue } from "../../catalogue/scans/support.ts";
 import { adobeRgbProfile, sixteenBit, tiff } from "../../images/handmade.ts";
 import { blue, expectQuarters, green, quarters, red, sizeOf, solid, yellow } from "../../images/pictures.ts";
+import { scratch } from "../../support/scratch.ts";
+import { afterFile } from "../../support/tidy.ts";
 
 async function published(image = quarters(1300, 700).jpeg()) {
   const made = await scanCatalogue();
@@ -24,6 +28,7 @@ async function published(image = quarters(1300, 700).jpeg()) {
     ...["thumbnail", "preview", "download"].map((name) => `/files/${file}/${name}.jpg`),
     ...["/info.json", "/0,0,512,512/512,512/0/default.jpg", "/full/100,/0/gray.png"].map((rest) => service + rest),
     `/iiif/manifest/${item.id}`,
+    `/files/${file}/400.webp`,
   ];
   const statuses = async () => [
     ...new Set(await Promise.all(urls.map(async (url) => (await made.get(url)).statusCode))),
@@ -170,4 +175,47 @@ test("turned scans are served upright and in sRGB, and their originals stay as t
     const original = await (await staffImageService(catalogue).original(file)).content();
     expect(Buffer.concat(await original.toArray())).toEqual(bytes);
   }
+});
+
+test("a page offers its picture in several widths, which are true, adjusted and within the limit", async () => {
+  const { item, file, get, edit } = await published();
+  const srcset = /srcSet="([^"]*)"/.exec((await get(`/records/${item.id}`)).body.split("<body")[1])[1];
+  const candidates = srcset.split(", ").map((candidate) => candidate.split(" "));
+  expect(candidates.map(([, width]) => width)).toEqual(["240w", "400w", "560w", "800w", "1120w", "1300w"]);
+  for (const [url, width] of candidates) {
+    const { rawPayload, headers } = await get(url);
+    const { width: pixels, format } = await sharp(rawPayload).metadata();
+    expect([`${pixels}w`, `image/${format}`]).toEqual([width, headers["content-type"]]);
+    expect(headers["cache-control"]).toBe("public, max-age=0, must-revalidate");
+  }
+  expect((await get(`/files/${file}/801.webp`)).statusCode).toBe(404);
+
+  await edit(file, { adjustments: { mirror: true } });
+  await edit(item.ancestors[0].id, { publicPixels: 650 });
+  const { rawPayload } = await get(`/files/${file}/1120.webp`);
+  expect(await sizeOf(rawPayload)).toEqual([650, 350]);
+  await expectQuarters(rawPayload, [green, red, yellow, blue], 10);
+});
+
+test("a repair drops damaged cached sizes, and previews from an earlier release are served and verified", async () => {
+  const folder = join(scratch(), "catalogue");
+  cpSync("test/fixtures/format-3/catalogue", folder, { recursive: true });
+  const catalogue = await openCatalogue(folder);
+  afterFile(() => catalogue.close());
+  const { files } = catalogue.store;
+  const { hits } = await staffReader(catalogue).search({ kinds: ["digital-file"] });
+  const { id, document } = hits.find(({ picture }) => picture);
+  const keyOf = (name) => derivedKey(document.stored.sha256, name);
+  const shown = async (size) => (await staffImageService(catalogue).display(`${id}~scan`, size)).content();
+  const [preview, small] = [readFileSync(join(folder, keyOf("preview.jpg"))), await shown(240)];
+
+  await files.put(keyOf("240.webp"), Buffer.from("damaged"));
+  expect(await verifyCatalogue(catalogue, { repair: true })).toMatchObject({ ok: true, faults: [] });
+  expect([await shown(240), await shown("preview")]).toEqual([small, preview]);
+  expect(await files.stat(keyOf("preview.jpg"))).toBeDefined();
+
+  await files.put(keyOf("preview.jpg"), Buffer.from("damaged"));
+  const { faults } = await verifyCatalogue(catalogue, { repair: true });
+  expect(faults).toMatchObject([{ kind: "derivative changed", repaired: true }]);
+  expect(await sizeOf(await shown("preview"))).toEqual(await sizeOf(preview));
 });

@@ -1,5 +1,4 @@
 import { setImmediate } from "node:timers/promises";
-import type { displaySizes } from "../../../images/display.ts";
 import { describedKinds, isAuthorityKind } from "../../../model/elements/kinds.ts";
 import { createGate } from "../../../model/gate/gate.ts";
 import type { PublicView, StaffView, View } from "../../../model/gate/view.ts";
@@ -51,8 +50,6 @@ export interface SearchResult<Hit> {
   /** Only from `searchOrAdjust`: the query found nothing, and these are the hits of another text. */
   adjusted?: Adjustment;
 }
-
-export type DisplaySize = keyof typeof displaySizes;
 
 /** More would outlive a minor garbage collection, and cost more each. */
 export const VIEWS_PER_CHUNK = 100;

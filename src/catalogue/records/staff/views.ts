@@ -4,6 +4,7 @@ import { isSharedKind } from "../../../model/accounts/roles.ts";
 import { linksOf } from "../../../model/elements/walk.ts";
 import type { LinkedRecord, StaffView, View } from "../../../model/gate/view.ts";
 import { isPrivateActor } from "../../../model/gate/withholding.ts";
+import type { DisplaySize } from "../../../model/picture-sizes.ts";
 import { problem } from "../../../problems/problem.ts";
 import { NotFound } from "../../../problems/refusal.ts";
 import { loadEditCheck } from "../../access/authorise.ts";
@@ -16,7 +17,7 @@ import {
 } from "../../access/shared-record-owners.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
 import { staffImageService } from "../../scans/image-service.ts";
-import { type DisplaySize, staffReader } from "../read/reader.ts";
+import { staffReader } from "../read/reader.ts";
 import { getHistory, toRegistrationData } from "../read/records.ts";
 
 /** A view includes linked records and inherited values. This leaves out those that the user may not read. */
