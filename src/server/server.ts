@@ -7,6 +7,7 @@ import { createOaiSource } from "../catalogue/export/oai-source.ts";
 import { startJobServices } from "../catalogue/import/jobs/services.ts";
 import { startSendingMail } from "../catalogue/mail/sender.ts";
 import { createAddressResolver } from "../catalogue/records/read/addresses.ts";
+import { createPublicVersion } from "../catalogue/records/read/public-version.ts";
 import { publicReader } from "../catalogue/records/read/reader.ts";
 import { GrantService } from "../catalogue/requests/grants.ts";
 import { createRequestSubmitter } from "../catalogue/requests/submit.ts";
@@ -18,11 +19,14 @@ import { createSuggestionSubmitter } from "../catalogue/suggestions/submit.ts";
 import { apiRoutes } from "./api/routes.ts";
 import { createBaseUrl, withoutPrefix } from "./base-url.ts";
 import { trustedProxies } from "./client-address.ts";
+import { compressReplies } from "./compression.ts";
+import { limitCostlySearches } from "./costly-searches.ts";
 import { iiifRoutes } from "./iiif/routes.ts";
 import { oaiRoutes } from "./oai/routes.ts";
 import { drainOnClose, registerHealthRoute, send503OnOutage } from "./operations.ts";
 import { type RateLimitOptions, registerRateLimit } from "./rate-limit.ts";
 import { registerRequestReport } from "./request-report.ts";
+import { answerUnchanged } from "./revalidation.ts";
 import { singleSignOnRoutes } from "./single-sign-on.ts";
 import { listRoutes } from "./site/list.tsx";
 import { requestAnswerRoutes, requestFormRoutes } from "./site/requests.tsx";
@@ -63,6 +67,9 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
     reply.header("x-content-type-options", "nosniff");
   });
   await registerRateLimit(server, catalogue, options);
+  answerUnchanged(server, createPublicVersion(catalogue), urls);
+  compressReplies(server);
+  limitCostlySearches(server);
   // Background work starts only when the server listens. Close the server before the catalogue, to stop that work.
   let workers: { stop(): Promise<void> }[] = [];
   server.addHook("onListen", async () => {

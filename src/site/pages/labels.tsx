@@ -12,7 +12,7 @@ export async function labelsPage({ reader, words, links, parameters, count }: Pa
   const state = parseSearchState(parameters);
   const found = await searchPageOf(reader, toQuery(state), { page: state.page, size: LABELS_PER_PAGE });
   return (
-    <Layout title={words.labelSheets} state={searchParameters(state, { page: found.page })} noindex>
+    <Layout title={words.labelSheets} state={searchParameters(state, { page: found.page })} noindex nofollow>
       <header className="page-header">
         <h1>{words.labelSheets}</h1>
         <p className="sheet-actions">

@@ -1,6 +1,6 @@
 import { describedKinds } from "../../model/elements/kinds.ts";
 import { type PageContext, usePageContext } from "../page-context.ts";
-import { firstHits, PICTURES_PER_PAGE, parsePageNumber, searchPageOf } from "../paging.ts";
+import { firstHits, MAX_SEARCH_PAGES, PICTURES_PER_PAGE, parsePageNumber, searchPageOf } from "../paging.ts";
 import { EmptyCatalogue } from "../parts/empty.tsx";
 import { ItemList } from "../parts/items.tsx";
 import { Layout } from "../parts/layout.tsx";
@@ -54,6 +54,7 @@ function Sorting({ state }: { state: SearchState }) {
           <a
             key={sort}
             href={links.search(searchParameters(state, { sort }))}
+            rel="nofollow"
             aria-current={sort === current ? "true" : undefined}
           >
             {words.sorts[sort]}
@@ -68,6 +69,7 @@ async function runSearch({ reader, parameters, language }: PageContext, state: S
   const result = await searchPageOf(reader, query, {
     page: state.page,
     size: PICTURES_PER_PAGE,
+    maxPages: MAX_SEARCH_PAGES,
     facetLimit: 30,
     facetSearch: parseFacetSearch(parameters),
     language,
@@ -122,11 +124,13 @@ export async function searchPage(context: PageContext) {
   const chips = await chipsOf(context, state, result.facets);
   const searchesFacet = Object.keys(parseFacetSearch(parameters)).length > 0;
   const refinable = result.total > 0 || decades.length > 0;
+  const endsEarly = result.page === result.pages && result.total > result.pages * PICTURES_PER_PAGE;
   return (
     <Layout
       title={state.text || words.allItems}
       state={searchParameters(state, { page: result.page })}
       noindex
+      nofollow
       hasSearchForm
     >
       <h1 className="unseen">{words.searchLabel}</h1>
@@ -176,7 +180,8 @@ export async function searchPage(context: PageContext) {
                 <Sorting state={state} />
               </header>
               <DateOffer state={state} />
-              <ItemList views={result.hits} clauses={clauses} hasListButtons />
+              <ItemList views={result.hits} clauses={clauses} hasListButtons leads />
+              {endsEarly && <p className="notice">{words.lastListedPage}</p>}
               <Pager of={result} to={(page) => links.search(searchParameters(state, { page }))} />
               <LabelsLink search={searchParameters(state)} />
             </section>

@@ -21,6 +21,8 @@ interface LayoutProps {
   hasSearchForm?: boolean;
   /** Whether search engines are asked to leave it out. */
   noindex?: boolean;
+  /** Whether, with `noindex`, they are also asked not to follow its links, which lead on without end. */
+  nofollow?: boolean;
   /** The asset that runs in place of the script of every page. */
   script?: string;
   head?: ReactNode;
@@ -146,7 +148,7 @@ export function Layout(props: LayoutProps) {
         <link rel="icon" href={links.asset(assets.icon)} type="image/svg+xml" />
         <script type="module" src={links.asset(script)} />
         {staticSite && <StaticSiteHead />}
-        {noindex && <meta name="robots" content="noindex" />}
+        {noindex && <meta name="robots" content={props.nofollow ? "noindex, nofollow" : "noindex"} />}
         {head}
       </head>
       <body>

@@ -53,6 +53,11 @@ export function renderValue(element: Element, value: unknown, view: View, contex
   if (element.type === "url") return <ExternalLink to={text} />;
   const shown =
     element.type === "choice" ? choiceName(element, text, context) : (codeName(element, text, context) ?? text);
-  if (element.facet) return <a href={links.filtered(element.facet, text)}>{shown}</a>;
+  if (element.facet)
+    return (
+      <a href={links.filtered(element.facet, text)} rel="nofollow">
+        {shown}
+      </a>
+    );
   return element.type === "text" ? <Linkified text={shown} /> : shown;
 }

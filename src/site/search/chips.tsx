@@ -65,7 +65,7 @@ export function FilterChips({ chips, state }: { chips: Chip[]; state: SearchStat
         const href = links.search(searchParameters(state, removal));
         return (
           <li key={href}>
-            <a className="chip" href={href}>
+            <a className="chip" href={href} rel="nofollow">
               <span className="unseen">{words.removeFilter}: </span>
               <span className="aside">{truncate(name, 40)}</span> {truncate(value, 60)}
             </a>

@@ -55,6 +55,7 @@ function Values({ facet, values, state }: FacetProps) {
           <li key={value}>
             <a
               href={context.links.search(searchParameters(state, { filters }))}
+              rel="nofollow"
               aria-current={active ? "true" : undefined}
             >
               <span>{valueName(facet, label, context)}</span> <span className="count">{context.number(count)}</span>

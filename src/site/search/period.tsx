@@ -38,7 +38,12 @@ function Histogram({ decades, state }: { decades: FacetValue[]; state: SearchSta
           return (
             <li key={from} data-from={from} data-to={to} className={to < low || from > high ? "outside" : undefined}>
               {count > 0 && (
-                <a href={href} title={label} style={cssVariables({ "--share": (count / most).toFixed(3) })}>
+                <a
+                  href={href}
+                  rel="nofollow"
+                  title={label}
+                  style={cssVariables({ "--share": (count / most).toFixed(3) })}
+                >
                   <span className="unseen">{label}</span>
                 </a>
               )}

@@ -48,6 +48,7 @@ export const english = {
   emptyTitle: "Nothing has been published yet",
   emptyText: "Please come back soon. If this is your catalogue, import a spreadsheet with its scans, or try the demo:",
   noResults: "No pictures found",
+  lastListedPage: "Only the first pages are listed. Add a word or a filter, or sort another way, to find the rest.",
   noResultsText: "Check the spelling, use fewer words, end a word with * or remove a filter.",
   matchingGroups: "Collections and groupings",
   refine: "Refine",
