@@ -131,7 +131,7 @@ test("the language follows ?lang=, then Accept-Language, and a choice stays in t
   const wish = { "accept-language": "it, fr;q=0.5, de-CH;q=0.8, nl;q=0" };
   expect((await get("/?lang=xx", wish)).headers).toMatchObject({
     "content-language": "de",
-    vary: "Accept-Language, Cookie",
+    vary: "Accept-Language, Cookie, Accept-Encoding",
   });
   expect(linkTo(await html("/?lang=es", wish), "Colecciones")).toBe("/collections?lang=es");
 });

@@ -54,7 +54,7 @@ test("every address follows an adjustment, and its undo by another process", asy
   expect((await get("/oai?verb=ListRecords&metadataPrefix=oai_dc")).body).toMatch(/880.{1,12}480|480.{1,12}880/);
   const { picture } = await visitor.view(item);
   const versioned = `/files/${file}~${picture.version}/preview.jpg`;
-  expect((await get(`/records/${item}`)).body).toContain(`src="${versioned}" width="480" height="880"`);
+  expect((await get(`/records/${item}`)).body).toMatch(new RegExp(`src="${versioned}"[^>]* width="480" height="880"`));
 
   const other = await openCatalogue(catalogue.address);
   await undoBatch(other, batch).finally(() => other.close());
