@@ -1,12 +1,12 @@
-// An import would take both cores of a small machine, and the server beside it needs one.
+// A large import would take both cores of a small machine, and the server beside it needs one.
 import { getPriority, setPriority } from "node:os";
 
-const NICENESS = 10;
+const NICENESS = 5;
 
-/** Of another process, or of this one. On Linux it holds for the main thread and for those started afterwards. */
-export function lowerPriority(pid = 0): void {
+/** Of this process. On Linux it holds for this thread and for those started afterwards. */
+export function lowerPriority(): void {
   try {
-    setPriority(pid, Math.max(getPriority(pid), NICENESS));
+    setPriority(Math.max(getPriority(), NICENESS));
   } catch {
     // Where that is not allowed, it runs as it was started.
   }

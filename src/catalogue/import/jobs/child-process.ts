@@ -5,7 +5,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { logError } from "../../log.ts";
-import { lowerPriority, SMALL_HEAP_FLAG } from "../priority.ts";
+import { SMALL_HEAP_FLAG } from "../priority.ts";
 
 const extension = extname(fileURLToPath(import.meta.url));
 /** When run from the sources, as in tests, the child needs the TypeScript loader too. */
@@ -16,11 +16,7 @@ const STOP = "stop";
 export function forkProgram(name: `${"task" | "preview" | "row-preview" | "harvest"}-process`): ChildProcess {
   const program = fileURLToPath(new URL(`./${name}${extension}`, import.meta.url));
   const execArgv = [...loader, SMALL_HEAP_FLAG];
-  const child = fork(program, { execArgv, stdio: ["ignore", "ignore", "inherit", "ipc"] });
-  // A preview keeps its priority, since someone is waiting for it.
-  const isBackgroundJob = !name.endsWith("preview-process");
-  if (isBackgroundJob && child.pid !== undefined) lowerPriority(child.pid);
-  return child;
+  return fork(program, { execArgv, stdio: ["ignore", "ignore", "inherit", "ipc"] });
 }
 
 /** Starts a program, sends it one request, and waits for its end. The signal kills it, or with "ask", asks it to stop. */

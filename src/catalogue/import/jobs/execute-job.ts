@@ -16,8 +16,10 @@ import type { Catalogue } from "../../catalogue.ts";
 import type { Progress } from "../../progress.ts";
 import { undoBatch } from "../../records/write/undo.ts";
 import { isPublicAddress } from "../fetch/public-address.ts";
-import { importFiles } from "../import.ts";
+import { isLargeImport, runImport } from "../import.ts";
 import type { ImportOptions } from "../options.ts";
+import { lowerPriority } from "../priority.ts";
+import { prepareImport, withDownloads } from "../read/sources.ts";
 import { optionsOfChoices } from "./choices.ts";
 import type { JobUpdate } from "./job-messages.ts";
 import { toImportOutcome } from "./outcome.ts";
@@ -36,6 +38,14 @@ export interface JobRequest {
   keepLaterEdits?: boolean;
 }
 
+/** The job has a process of its own, so a large import can run at a lower priority than the server. */
+async function importInJob(catalogue: Catalogue, paths: readonly string[], given: ImportOptions) {
+  const options = await withDownloads(given);
+  const prepared = await prepareImport(paths, options);
+  if (isLargeImport(prepared)) lowerPriority();
+  return runImport(catalogue, prepared, options);
+}
+
 async function importUploads(
   staff: StaffContext,
   { folder, chosen, scans }: UploadContents,
@@ -44,7 +54,7 @@ async function importUploads(
   given: ImportOptions,
 ) {
   const options = { ...optionsOfChoices(choices), ...given, ...authorOf(staff), institute: staff.user.institute };
-  if (!chosen) return importFiles(staff.catalogue, [folder], options);
+  if (!chosen) return importInJob(staff.catalogue, [folder], options);
   if (yields === "gazetteer") throw new Forbidden(problem("gazetteer-needs-command-line"));
   if (yields === "thesaurus") {
     if (!hasRoleAtLeast(staff.user.role, "editor")) throw new Forbidden(problem("import-thesaurus-needs-editor"));
@@ -54,8 +64,8 @@ async function importUploads(
     });
   }
   const images = scans > 0 ? folder : undefined;
-  if (yields === "records") return importFiles(staff.catalogue, chosen.alike, { ...options, images });
-  return importFiles(staff.catalogue, [chosen.path], { ...options, images });
+  if (yields === "records") return importInJob(staff.catalogue, chosen.alike, { ...options, images });
+  return importInJob(staff.catalogue, [chosen.path], { ...options, images });
 }
 
 export async function executeJob(
