@@ -12,6 +12,7 @@ const shared = {
     "test/catalogue/{profiles/profiles,scans/queue}.test.ts",
     "test/catalogue/import/{again,at-once,hierarchy,scans}.test.ts",
     "test/site/addresses.test.ts",
+    "test/server/single-sign-on.test.ts",
     "test/search/{index,meaning}.test.ts",
     "test/server/{api/bulk,api/review,api/rights,oai/harvest}.test.ts",
   ],
