@@ -11,6 +11,7 @@ import { restoreCatalogue } from "../../src/catalogue/archive/restore.ts";
 import { linkAccount, unlinkAccount } from "../../src/catalogue/single-sign-on/accounts.ts";
 import { readSignOnSettings } from "../../src/catalogue/single-sign-on/settings.ts";
 import { createServer } from "../../src/server/server.ts";
+import { NO_PASSWORD, passwordHashOf, setPasswordHash } from "../../src/store/accounts/users.ts";
 import { unsentMail } from "../../src/store/mail.ts";
 import { client, staffedCatalogue } from "../support/api.ts";
 import { emptyCatalogue } from "../support/catalogue.ts";
@@ -169,6 +170,16 @@ test("an account that is linked on purpose is kept, and loses its password", asy
   expect((await signIn("s6", { groups: [CURATORS] })).user).toMatchObject({ id: user.id, role: "editor" });
   expect(await made.as.nobody.status(sessionApi.signIn, { login: user.login, password })).toBe(401);
   await expect(linkAccount(made.catalogue, made.as.editor.user, identity)).rejects.toThrow(user.login);
+});
+
+test("a password that a restore gave to such an account ends at its next sign-in, admitted or not", async () => {
+  const { store } = made.catalogue;
+  const { user } = await signIn("restored", { groups: ["it"] });
+  for (const groups of [["it"], []]) {
+    await store.write((db) => setPasswordHash(db, user.id, "a hash"));
+    await logOf(() => signIn("restored", { groups }));
+    expect(await passwordHashOf(store.db, user.login)).toBe(NO_PASSWORD);
+  }
 });
 
 test("another server can finish a sign-in, but no other browser, and only with its own nonce and verifier", async () => {

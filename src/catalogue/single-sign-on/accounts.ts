@@ -5,9 +5,8 @@ import type { Identity, SignOnRefusal } from "../../model/accounts/single-sign-o
 import type { User } from "../../model/accounts/user.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
-import { deleteCredentials } from "../../store/accounts/credentials.ts";
 import { deleteIdentity, hasIdentity, putIdentity, userIdOfIdentity } from "../../store/accounts/identities.ts";
-import { insertUser, NO_PASSWORD, updateUser, usersBy } from "../../store/accounts/users.ts";
+import { insertUser, NO_PASSWORD, setPasswordHash, updateUser, usersBy } from "../../store/accounts/users.ts";
 import type { Db } from "../../store/tables.ts";
 import { issueCredential } from "../access/credentials.ts";
 import { findInstitute } from "../access/institutes.ts";
@@ -48,6 +47,8 @@ async function saveAccount(db: Db, person: Person, rights: Pick<User, "role" | "
   if (known) {
     const user = { ...known, ...rights, name };
     await updateUser(db, user);
+    // Whoever restores a backup may have given it one, to get in before the provider was set up again.
+    await setPasswordHash(db, user.id, NO_PASSWORD);
     return user;
   }
   const user = validateUser({ login: await unusedLogin(db, person.login), name, ...rights });
@@ -58,7 +59,7 @@ async function saveAccount(db: Db, person: Person, rights: Pick<User, "role" | "
 
 async function endAccess(db: Db, identity: Identity): Promise<void> {
   const user = await userOfIdentity(db, identity);
-  if (user) await deleteCredentials(db, { user_id: user.id });
+  if (user) await replacePassword(db, user, NO_PASSWORD);
 }
 
 /** Adds or updates the person's account and gives the secret of a new session, or says why not. */

@@ -103,7 +103,7 @@ test("wrong passwords stop sign-in for a while, even when sent at once and acros
 test("an administrator manages only their own institute's people, and it keeps an administrator", async () => {
   const { as, add, hire } = await staffedCatalogue();
   const other = await hire("administrator", await add("institute", null, { name: "A collector" }));
-  expect(await other.call(peopleApi.list)).toEqual([other.user]);
+  expect(await other.call(peopleApi.list)).toEqual([{ ...other.user, usesSingleSignOn: false }]);
   expect(await other.status(peopleApi.reset, { id: as.editor.user.id })).toBe(404);
   expect(await other.status(peopleApi.change, { id: other.user.id, role: "editor" })).toBe(400);
   expect((await other.call(sessionApi.current)).user.role).toBe("administrator");
