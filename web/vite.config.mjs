@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { defineConfig } from "vite";
 
 const LANGUAGES_FOLDER = join(import.meta.dirname, "../src/languages");
@@ -25,12 +26,25 @@ const languageFiles = {
   },
 };
 
+/** The server sends these in place of a file, to a browser that takes them. */
+const compressedFiles = {
+  name: "compressed-files",
+  writeBundle({ dir }, bundle) {
+    for (const name of Object.keys(bundle).filter((each) => /\.(js|css|json)$/.test(each))) {
+      const path = join(dir, name);
+      const content = readFileSync(path);
+      writeFileSync(`${path}.br`, brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }));
+      writeFileSync(`${path}.gz`, gzipSync(content, { level: 9 }));
+    }
+  },
+};
+
 export default defineConfig({
   root: import.meta.dirname,
   // The server may stand under any sub-path, so the styles name their fonts relatively.
   base: "./",
   logLevel: "warn",
-  plugins: [languageFiles],
+  plugins: [languageFiles, compressedFiles],
   define: { LANGUAGES: JSON.stringify(["en", ...translated]) },
   build: {
     outDir: "../dist/web",
@@ -43,6 +57,14 @@ export default defineConfig({
       input: `${import.meta.dirname}/main.tsx`,
       output: {
         entryFileNames: "workbench.js",
+        chunkFileNames: "parts/[name]-[hash].js",
+        // A group takes in all that it imports. Without them, what screens share would be cut into a hundred files.
+        codeSplitting: {
+          groups: [
+            { name: "start", tags: ["$initial"], priority: 1 },
+            { name: "shell", test: /app-shell\.tsx$/ },
+          ],
+        },
         assetFileNames: ({ names }) => (names[0].endsWith(".css") ? "workbench.css" : "[name][extname]"),
       },
       checks: { pluginTimings: false },

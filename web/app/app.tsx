@@ -10,12 +10,16 @@ import { PasswordScreen } from "../screens/auth/password.tsx";
 import { SetupScreen } from "../screens/auth/setup.tsx";
 import { SignInScreen } from "../screens/auth/sign-in.tsx";
 import { SignOnRefusedScreen } from "../screens/auth/single-sign-on.tsx";
-import { OwnerApp } from "../screens/owners/owner-app.tsx";
 import { RegisterScreen } from "../screens/owners/register.tsx";
-import { AppShell } from "./app-shell.tsx";
 import { useLocation } from "./location.tsx";
+import { onDemand } from "./on-demand.tsx";
 import { SessionContext } from "./session.ts";
 import { markSignedIn } from "./staff-mark.ts";
+
+/** Begun at once, so that it arrives while the session is checked or a password is typed. */
+const shellModule = import("./app-shell.tsx");
+const AppShell = onDemand("AppShell", () => shellModule);
+const OwnerApp = onDemand("OwnerApp", () => import("../screens/owners/owner-app.tsx"));
 
 const PATHS_BEFORE_SIGN_IN = ["/setup", "/password", "/register", SIGN_ON_REFUSED_SCREEN];
 

@@ -1,5 +1,6 @@
 // Serves the workbench: one page for every address under /staff, and its built script and styles.
 
+import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import fastifyStatic from "@fastify/static";
 import type { FastifyPluginAsync } from "fastify";
@@ -39,6 +40,12 @@ export const workbenchRoutes: FastifyPluginAsync<Dependencies> = async (server, 
     prefix: "/staff/assets/",
     index: false,
     decorateReply: false,
+    preCompressed: true,
+    cacheControl: false,
+    setHeaders(response, path) {
+      const isNamedByContent = basename(dirname(path)) === "parts";
+      response.setHeader("cache-control", isNamedByContent ? "public, max-age=31536000, immutable" : "no-cache");
+    },
   });
   const signOnAttribute = signOnName ? ` data-sign-on="${escapeAttribute(signOnName)}"` : "";
   const html = workbenchHtml(escapeAttribute(urls.prefix), signOnAttribute);

@@ -14,7 +14,7 @@ import { useCardSaves } from "./card/save-queue.ts";
 import type { Sitting } from "./sitting.ts";
 
 const [BEFORE, AFTER] = [4, 7];
-/** The large pictures of this many following records are fetched ahead. */
+/** The large pictures of this many following records stay in the page, hidden, so that they show without a request. */
 const PRELOADED = 2;
 
 /** `step` is 0 for the open record, 1 for the next. Showing a record also loads it, so that its card opens at once. */
@@ -23,10 +23,7 @@ function Frame({ id, step }: { id: string; step: number }) {
   const { edits, pendingSaves } = useCardSaves().drafts.get(id);
   const view = useQuery({ ...apiQuery(recordsApi.get, { id }), staleTime: 60_000 }).data?.view;
   const frame = useRef<HTMLLIElement>(null);
-  const { file, version } = (step > 0 && step <= PRELOADED && view?.picture) || {};
-  useEffect(() => {
-    if (file) new Image().src = imageUrl(file, "preview", version);
-  }, [file, version]);
+  const preloaded = step >= -1 && step <= PRELOADED && view?.picture;
   useEffect(() => {
     const strip = frame.current?.parentElement;
     if (step === 0 && strip && frame.current) strip.scrollLeft = frame.current.offsetLeft - strip.clientWidth / 3;
@@ -39,6 +36,7 @@ function Frame({ id, step }: { id: string; step: number }) {
       <Link to={urlInSearch(`/records/${id}`)} aria-label={label} title={label} aria-current={step === 0}>
         <Thumbnail picture={view?.picture ?? null} />
       </Link>
+      {preloaded && <img src={imageUrl(preloaded.file, "preview", preloaded.version)} alt="" hidden />}
     </li>
   );
 }
