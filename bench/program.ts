@@ -26,11 +26,17 @@ export function start(...args: string[]) {
     peak = Math.max(peak, read("VmHWM"));
     return { now: read("VmRSS"), peak };
   };
+  /** The processor time of all its threads so far. Linux counts it in hundredths of a second. */
+  const cpuMs = () => {
+    const [user, system] = readFileSync(`/proc/${child.pid}/stat`, "utf8").split(") ")[1]?.split(" ").slice(11) ?? [];
+    return 10 * (Number(user) + Number(system));
+  };
   const watch = setInterval(memory, 100).unref();
   child.once("exit", () => clearInterval(watch));
   return {
     output: child.stdout,
     memory,
+    cpuMs,
     running,
     async succeeded() {
       const [status] = await closed;

@@ -68,6 +68,7 @@ export async function serve(catalogue: string) {
     get,
     search,
     memory: program.memory,
+    cpuMs: program.cpuMs,
     editor: () => (editor ??= signIn()),
     async findByTitle(kind: string, title: string) {
       const hit = (await search({ kind, text: `"${title}"` })).hits.find((each) => each.title === title);

@@ -1,5 +1,18 @@
 // How each judged file is imported: the column that holds its code, and the targets of the columns that were judged.
 // The other columns are kept staff-only, so the public's search does not see them.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { parse } from "csv-parse/sync";
+
+export const DATA_FOLDER = fileURLToPath(new URL("../../../shared/data", import.meta.url));
+
+/** Read apart from the import, so that a row that the import loses counts as a miss. */
+export function readRows(path: string): Record<string, string>[] {
+  const text = readFileSync(path, "utf8");
+  const delimiter = text.slice(0, text.indexOf("\n")).includes(";") ? ";" : ",";
+  return parse(text, { bom: true, columns: true, delimiter, relax_quotes: true, relax_column_count: true });
+}
+
 interface JudgedCollection {
   code: string;
   columns: Record<string, string | { to: string; separator: string }>;

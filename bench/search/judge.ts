@@ -6,14 +6,13 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { parse } from "csv-parse/sync";
 import { openCatalogue } from "../../src/index.ts";
-import { collections } from "./collections.ts";
+import { collections, DATA_FOLDER, readRows } from "./collections.ts";
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    data: { type: "string", default: fileURLToPath(new URL("../../../shared/data", import.meta.url)) },
+    data: { type: "string", default: DATA_FOLDER },
     cache: { type: "string", default: join(tmpdir(), "fototeca-judged") },
     misses: { type: "boolean" },
   },
@@ -41,13 +40,6 @@ function readQueries(path: string) {
     const [file = "", kind = "", text = "", relevant = ""] = line.split("\t");
     return { file, kind, text, relevant: parseRowNumbers(relevant) };
   });
-}
-
-/** Read apart from the import, so that a row that the import loses counts as a miss. */
-function readRows(path: string): Record<string, string>[] {
-  const text = readFileSync(path, "utf8");
-  const delimiter = text.slice(0, text.indexOf("\n")).includes(";") ? ";" : ",";
-  return parse(text, { bom: true, columns: true, delimiter, relax_quotes: true, relax_column_count: true });
 }
 
 async function openCollection(file: string) {
