@@ -1,11 +1,13 @@
 // The snapshot's file format: plain data that contains large typed arrays, written and read without copying them. The
-// file is a sequence of blocks, each preceded by its length and checksum: a header, the data without its arrays, then
-// one block for each array.
+// file begins with three blocks, each preceded by its length and checksum: a header, the data without its arrays, and
+// the length and checksum of each array. The arrays follow.
 import { type FileHandle, open } from "node:fs/promises";
 import { DefaultDeserializer, DefaultSerializer, deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
 
 const arrayTypes = [Uint8Array, Int32Array, Uint32Array];
+
+type ArrayTable = { length: number; checksum: number }[];
 
 const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView) => new Uint8Array(buffer, byteOffset, byteLength);
 
@@ -38,16 +40,27 @@ function trimTrailingZeros(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(0, end);
 }
 
+/** Several times as fast as `crc32`, which would take a second for a million items. Any one changed word changes it. */
+function arrayChecksum(bytes: Uint8Array): number {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >>> 2);
+  let sum = blockChecksum(bytes.subarray(words.byteLength)) | 0;
+  for (let at = 0; at < words.length; at++) sum = Math.imul(((sum << 5) | (sum >>> 27)) ^ (words[at] ?? 0), 0x9e3779b1);
+  return sum;
+}
+
 export async function writeArrayFile(path: string, header: unknown, content: unknown): Promise<void> {
   const serializer = new ArraySerializer();
   serializer.writeHeader();
   serializer.writeValue(content);
+  const arrays = serializer.arrays.map(trimTrailingZeros);
+  const table: ArrayTable = arrays.map((array) => ({ length: array.length, checksum: arrayChecksum(array) }));
   const file = await open(path, "wx", 0o600);
   try {
-    for (const block of [serialize(header), serializer.releaseBuffer(), ...serializer.arrays.map(trimTrailingZeros)]) {
+    for (const block of [serialize(header), serializer.releaseBuffer(), serialize(table)]) {
       await file.writeFile(bytesOf(Uint32Array.of(block.length, blockChecksum(block))));
       await file.writeFile(block);
     }
+    for (const array of arrays) await file.writeFile(array);
   } finally {
     await file.close();
   }
@@ -56,15 +69,29 @@ export async function writeArrayFile(path: string, header: unknown, content: unk
 /** Never 0 for an empty block, so that a run of zeros in a damaged file is not taken for a valid block. */
 const blockChecksum = (block: Uint8Array) => (block.length > 0 ? crc32(block) : 1);
 
-async function readBlock(file: FileHandle, target?: Uint8Array): Promise<Uint8Array> {
+async function readBlock(file: FileHandle): Promise<Uint8Array> {
   const blockHeader = new Uint32Array(2);
   await file.read(bytesOf(blockHeader));
   const [length = 0, checksum] = blockHeader;
-  if (length > (target?.length ?? (await file.stat()).size)) throw new Error("A block is too long.");
-  const block = target?.subarray(0, length) ?? new Uint8Array(length);
+  if (length > (await file.stat()).size) throw new Error("A block is too long.");
+  const block = new Uint8Array(length);
   const { bytesRead } = await file.read(block);
   if (bytesRead !== length || blockChecksum(block) !== checksum) throw new Error("A block is damaged.");
   return block;
+}
+
+/** In one call where the system allows, so that it goes on while the main thread is busy. */
+async function readInto(file: FileHandle, targets: Uint8Array[]): Promise<void> {
+  let unfilled = targets.filter(({ length }) => length > 0);
+  while (unfilled.length > 0) {
+    let { bytesRead } = await file.readv(unfilled);
+    if (bytesRead === 0) throw new Error("The file is cut short.");
+    unfilled = unfilled.flatMap((target) => {
+      const filled = Math.min(bytesRead, target.length);
+      bytesRead -= filled;
+      return filled < target.length ? [target.subarray(filled)] : [];
+    });
+  }
 }
 
 export async function readArrayFileHeader<Header>(path: string): Promise<Header> {
@@ -83,7 +110,10 @@ export async function readArrayFile<Header, Content>(path: string, isUsable: (he
     const deserializer = new ArrayDeserializer(await readBlock(file));
     deserializer.readHeader();
     const content: Content = deserializer.readValue();
-    for (const array of deserializer.arrays) await readBlock(file, array);
+    const table: ArrayTable = deserialize(await readBlock(file));
+    const arrays = deserializer.arrays.map((array, at) => array.subarray(0, table[at]?.length));
+    await readInto(file, arrays);
+    if (arrays.some((array, at) => arrayChecksum(array) !== table[at]?.checksum)) throw new Error("An array is damaged.");
     return { header, content };
   } finally {
     await file.close();

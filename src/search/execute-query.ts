@@ -11,7 +11,7 @@ import type { Projection } from "./projection.ts";
 import { type RecordFilter, recordTestFor } from "./record-filters.ts";
 import type { ResolvedText } from "./resolve-text.ts";
 import type { InternedTerm } from "./term-dictionary.ts";
-import { shortestOf, TextScorer, totalLength } from "./text-scorer.ts";
+import { TextScorer, totalLength } from "./text-scorer.ts";
 import { ScratchBuffer, ScratchList } from "./typed-arrays.ts";
 
 /** A `Query` after `resolveQuery`: ids have become record numbers, and words have become full-text rows. */
@@ -34,7 +34,7 @@ export interface ResolvedQuery {
 }
 
 /** To test one record's terms takes about as long as to read this many candidates from a list. */
-const TERM_TEST_COST = 20;
+const TERM_TEST_COST = 10;
 const scratch = new ScratchBuffer();
 const candidateList = new ScratchList();
 
@@ -108,35 +108,56 @@ function filterByLists({ columns }: Projection, numbers: Int32Array, lists: Int3
   return numbers.subarray(0, length);
 }
 
-/** Keeps the records that have any of the terms. Overwrites `numbers`. */
-function filterByTerms({ terms, columns }: Projection, numbers: Int32Array, anyOf: InternedTerm[]): Int32Array {
+/** Keeps the records that have any of the terms. `areListed` if all are among its candidates. Overwrites `numbers`. */
+function filterByTerms(projection: Projection, numbers: Int32Array, anyOf: InternedTerm[], areListed: boolean) {
+  const { terms, columns } = projection;
   const mask = columns.terms.mask(anyOf);
   let length = 0;
   for (let at = 0; at < numbers.length; at++) {
     const n = numbers[at] ?? 0;
-    if (terms.containsAny(n, mask)) numbers[length++] = n;
+    if (areListed ? projection.stillHasAny(n, mask) : terms.containsAny(n, mask)) numbers[length++] = n;
   }
   return numbers.subarray(0, length);
 }
 
-function search(projection: Projection, query: ResolvedQuery, kinds: number[]): Hits {
-  const required = requiredTerms(projection, query);
-  const scorer = query.text && new TextScorer(projection, query.text, query.kinds);
-  const candidatesByCondition = [
-    ...required.map((terms) => projection.candidatesFor(kinds, terms)),
-    scorer?.candidates(),
-  ].filter((lists) => lists !== undefined);
-  const narrowest =
-    (query.only && [Int32Array.from(query.only)]) ??
-    shortestOf(candidatesByCondition) ??
-    projection.candidatesFor(kinds, [{ id: ALL_RECORDS }]);
+/** A filter or the words, as far as it gives candidates. */
+interface Condition {
+  candidateCount: number;
+  /** Valid until another condition's are asked for. */
+  candidates(): Int32Array[];
+  /** Only for a filter. */
+  terms?: InternedTerm[];
+}
 
-  let numbers = filterCandidates(projection, narrowest, query);
-  for (const lists of candidatesByCondition) {
-    const savesTime = lists !== narrowest && totalLength(lists) < TERM_TEST_COST * numbers.length;
-    if (savesTime) numbers = filterByLists(projection, numbers, lists);
+/** The narrowest first. */
+function conditionsOf(projection: Projection, query: ResolvedQuery, kinds: number[], scorer?: TextScorer): Condition[] {
+  const conditions = requiredTerms(projection, query).map(
+    (terms): Condition => ({
+      candidateCount: projection.countCandidates(kinds, terms),
+      candidates: () => [projection.candidatesFor(kinds, terms)],
+      terms,
+    }),
+  );
+  const byWords = scorer?.candidates();
+  if (byWords) conditions.push({ candidateCount: totalLength(byWords), candidates: () => byWords });
+  return conditions.sort((a, b) => a.candidateCount - b.candidateCount);
+}
+
+function search(projection: Projection, query: ResolvedQuery, kinds: number[]): Hits {
+  const scorer = query.text && new TextScorer(projection, query.text, query.kinds);
+  const conditions = conditionsOf(projection, query, kinds, scorer);
+  const narrowest = query.only ? undefined : conditions[0];
+  const candidates = narrowest?.candidates() ?? [
+    query.only ? Int32Array.from(query.only) : projection.candidatesFor(kinds, [{ id: ALL_RECORDS }]),
+  ];
+
+  let numbers = filterCandidates(projection, candidates, query);
+  for (const condition of conditions) {
+    const readsList = condition !== narrowest && condition.candidateCount < TERM_TEST_COST * numbers.length;
+    if (readsList) numbers = filterByLists(projection, numbers, condition.candidates());
+    const areListed = readsList || condition === narrowest;
+    if (condition.terms) numbers = filterByTerms(projection, numbers, condition.terms, areListed);
   }
-  for (const terms of required) numbers = filterByTerms(projection, numbers, terms);
   if (query.changedWithinDays !== undefined) numbers = filterByChange(projection, numbers, query.changedWithinDays);
   for (const filter of query.recordFilters ?? []) numbers = numbers.filter(recordTestFor(projection, filter));
   if (!scorer) return new Hits(projection, kinds, numbers.slice());
@@ -147,5 +168,7 @@ function search(projection: Projection, query: ResolvedQuery, kinds: number[]): 
 export function executeQuery(projection: Projection, query: ResolvedQuery): Hits {
   const kinds = [...new Set(query.kinds)].map(kindNumber);
   for (const kind of kinds) projection.prepareFor(kind);
+  // Every search page looks for stories too, and most catalogues have none.
+  if (!kinds.some((kind) => projection.kindsInUse.has(kind))) return new Hits(projection, kinds, new Int32Array(0));
   return projection.hitCache.getOrCompute([query, projection.visibility.today], () => search(projection, query, kinds));
 }

@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { isAuthorityKind, isPhysicalKind, kinds, physicalKinds } from "../model/elements/kinds.ts";
 import { termFlags } from "../model/search/entry.ts";
 import type { EntryRow } from "../store/changes.ts";
+import type { Db } from "../store/tables.ts";
 import { IndexColumns, kindMask } from "./columns.ts";
 import { type Audience, Projection } from "./projection.ts";
 import { NumberSet } from "./typed-arrays.ts";
@@ -16,6 +17,7 @@ import { Vocabulary } from "./vocabulary.ts";
 const isContainerKind = kindMask(
   kinds.filter((kind) => kind !== "item" && !isPhysicalKind(kind) && !isAuthorityKind(kind)),
 );
+const isItemOrImage = kindMask(["item", ...physicalKinds]);
 const isPhysicalImage = kindMask(physicalKinds);
 
 export class IndexState {
@@ -25,6 +27,8 @@ export class IndexState {
   readonly visibility = new VisibilityCache(this.columns);
   readonly vocabulary = new Vocabulary();
   readonly projections = new Map<Audience, Projection>();
+  /** For each audience, the version of its projection when the vocabulary last had all its words. */
+  private readonly vocabularyVersions = new Map<Audience, number>();
   private readonly changed = new NumberSet();
   /** The changed containers whose descendants may now inherit something different. */
   private readonly changedContainers = new Set<number>();
@@ -33,7 +37,7 @@ export class IndexState {
   get computedPartCount(): number {
     return [...this.projections.values()].reduce(
       (sum, { orders }) => sum + 1 + orders.cached.size,
-      Number(this.vocabulary.lastReload > 0),
+      Number(this.vocabulary.listedAtReload > 0),
     );
   }
 
@@ -43,6 +47,7 @@ export class IndexState {
     const formerKind = columns.kind[row.n] ?? 0;
     const formerParent = columns.parent[row.n] ?? 0;
     const structureChanged = columns.put(row);
+    this.vocabulary.markChanged(row.n);
     // A projection computes every record when it is first built, so until then there is nothing to track.
     if (this.projections.size === 0) return;
     this.changed.add(row.n);
@@ -86,6 +91,15 @@ export class IndexState {
     const projection = this.ensureProjection(audience);
     projection.catchUp();
     return projection;
+  }
+
+  /** Gives the vocabulary every word by which the projection's audience can find a record. */
+  async updateVocabulary(db: Db, { audience, version, visibleKind }: Projection): Promise<void> {
+    if (this.vocabularyVersions.get(audience) === version) return;
+    const { kind, size } = this.columns;
+    // The name of a hidden authority can lead to a visible record.
+    await this.vocabulary.catchUp(db, size, (n) => visibleKind[n] !== 0 || !isItemOrImage[kind[n] ?? 0]);
+    this.vocabularyVersions.set(audience, version);
   }
 
   /** Does the work of `projectionFor` without blocking the event loop for long. */

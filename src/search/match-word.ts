@@ -86,7 +86,7 @@ function addDirectMatches({ projection, wanted, field, found }: MatchContext, ro
   // In a search by field, the record's own words count only for the title.
   const namePlace = !field || field === "title" ? places.name : 0;
   const textPlace = field || rows.namesOnly ? 0 : places.text;
-  const isVisibleZone = Uint8Array.from(isNameZone, (_, zone) => Number(zone < zones.staff || audience === "staff"));
+  const firstHiddenZone = audience === "staff" ? ZONE_COUNT : zones.staff;
   const wantsItems = wanted[ITEM] === 1;
   const holdsEverywhere = languages.allUseOneOf(rows.languages);
   const mayLeadToHit = wanted.map(
@@ -98,7 +98,7 @@ function addDirectMatches({ projection, wanted, field, found }: MatchContext, ro
     const kind = kinds[n] ?? 0;
     if (!mayLeadToHit[kind]) continue;
     const zone = rowId - (n << ZONE_BITS);
-    if (!isVisibleZone[zone] || !(holdsEverywhere || languages.hasTextIn(n, rows.languages))) continue;
+    if (zone >= firstHiddenZone || !(holdsEverywhere || languages.hasTextIn(n, rows.languages))) continue;
     if (isNameZone[zone] && isFoundByName[kind] && !columns.has(n, recordFlags.removed)) matchedNames.add(n);
     const place = isNameZone[zone] ? namePlace : textPlace;
     if (!place || !visibleKind[n]) continue;
@@ -111,8 +111,9 @@ function addDirectMatches({ projection, wanted, field, found }: MatchContext, ro
 
 /** Adds the records that link to one of these authorities, or have one of these processes. */
 function addLinkedMatches(context: MatchContext, values: readonly (string | number)[], grade: number): void {
+  if (values.length === 0) return;
   const { projection, wanted, field, found } = context;
-  const { columns, terms, visibleKind } = projection;
+  const { columns, visibleKind } = projection;
   const facets: readonly string[] | undefined = field && searchFields[field];
   const linkTerms = values
     .flatMap((value) => columns.terms.withValue(value))
@@ -122,11 +123,10 @@ function addLinkedMatches(context: MatchContext, values: readonly (string | numb
   if (linkTerms.length === 0) return;
   const mask = columns.terms.mask(linkTerms);
   const kinds = [...wanted.keys()].filter((kind) => wanted[kind]);
-  for (const candidates of projection.candidatesFor(kinds, linkTerms)) {
-    for (let at = 0; at < candidates.length; at++) {
-      const n = candidates[at] ?? 0;
-      if (wanted[visibleKind[n] ?? 0] && terms.containsAny(n, mask)) found.add(n, grade, places.linked);
-    }
+  const candidates = projection.candidatesFor(kinds, linkTerms);
+  for (let at = 0; at < candidates.length; at++) {
+    const n = candidates[at] ?? 0;
+    if (wanted[visibleKind[n] ?? 0] && projection.stillHasAny(n, mask)) found.add(n, grade, places.linked);
   }
 }
 
@@ -148,6 +148,7 @@ function findMatches(projection: Projection, word: WordMatch, kinds: readonly Ki
   const found = new PointCollector(projection.columns.size);
   const context = { projection, wanted: kindMask(kinds), field: word.field, found };
   for (const rows of word.rows) {
+    if (rows.rowIds.length === 0) continue;
     const matchedNames = addDirectMatches(context, rows);
     addLinkedMatches(context, [...expandThroughLinks(projection, matchedNames)], rows.grade);
   }

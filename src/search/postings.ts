@@ -5,49 +5,69 @@ import type { PackedLists } from "./typed-arrays.ts";
 /** Stands for a term that every record holds. */
 export const ALL_RECORDS = -1;
 
+/** A byte holds seven bits of a number, and this bit if more follow. */
+const MORE = 128;
+
+const byteLengthOf = (gap: number) => ((38 - Math.clz32(gap)) / 7) | 0;
+
+/** Calls `visit` for each term of each record of the kind, in the order of records. A term's slot is its id plus one. */
+function forEachPosting(
+  { starts, ends, values }: PackedLists,
+  visibleKind: Uint8Array,
+  kind: number,
+  visit: (slot: number, n: number) => void,
+): void {
+  for (let n = 1; n < visibleKind.length; n++) {
+    if (visibleKind[n] !== kind) continue;
+    visit(ALL_RECORDS + 1, n);
+    for (let at = starts[n] ?? 0, end = ends[n] ?? 0; at < end; at++) visit((values[at] ?? 0) + 1, n);
+  }
+}
+
 /**
- * The postings of one kind of record. An update only adds, so the results are candidates that the caller must test: a
- * record may be listed twice, or no longer have the term.
+ * The postings of one kind of record. An update only adds, so a record that has changed may be listed twice, or no
+ * longer have the term.
  */
 export class Postings {
-  /**
-   * A term's part of `records` runs from `bounds[term + 1]` to `bounds[term + 2]`. The shift makes room for
-   * ALL_RECORDS.
-   */
-  private readonly bounds: Int32Array;
-  private readonly records: Int32Array;
+  /** Each list as the gaps between its record numbers. Most take one byte, where a number would take four. */
+  private readonly gaps: Uint8Array;
+  /** By slot: where its list begins in `gaps`, and how many records it has. */
+  private readonly starts: Int32Array;
+  private readonly counts: Int32Array;
   /** By term, the records added since the arrays were built. */
   private readonly added = new Map<number, number[]>();
   private additions = 0;
 
-  constructor({ starts, ends, values }: PackedLists, termCount: number, visibleKind: Uint8Array, kind: number) {
-    // Count each term's records, turn the counts into start positions, then fill the records in.
+  constructor(terms: PackedLists, termCount: number, visibleKind: Uint8Array, kind: number) {
+    // Measure each list, turn the lengths into start positions, then fill the lists in.
+    const counts = new Int32Array(termCount + 1);
+    const previous = new Int32Array(termCount + 1);
     const next = new Int32Array(termCount + 2);
-    for (let n = visibleKind.indexOf(kind); n >= 0; n = visibleKind.indexOf(kind, n + 1)) {
-      next[1] = (next[1] ?? 0) + 1;
-      for (let at = starts[n] ?? 0, end = ends[n] ?? 0; at < end; at++) {
-        const slot = (values[at] ?? 0) + 2;
-        next[slot] = (next[slot] ?? 0) + 1;
-      }
-    }
+    forEachPosting(terms, visibleKind, kind, (slot, n) => {
+      counts[slot] = (counts[slot] ?? 0) + 1;
+      next[slot + 1] = (next[slot + 1] ?? 0) + byteLengthOf(n - (previous[slot] ?? 0));
+      previous[slot] = n;
+    });
     for (let slot = 1; slot < next.length; slot++) next[slot] = (next[slot] ?? 0) + (next[slot - 1] ?? 0);
-    this.bounds = next.slice();
-    const records = new Int32Array(next.at(-1) ?? 0);
-    const post = (term: number, n: number) => {
-      const position = next[term + 1] ?? 0;
-      records[position] = n;
-      next[term + 1] = position + 1;
-    };
-    for (let n = visibleKind.indexOf(kind); n >= 0; n = visibleKind.indexOf(kind, n + 1)) {
-      post(ALL_RECORDS, n);
-      for (let at = starts[n] ?? 0, end = ends[n] ?? 0; at < end; at++) post(values[at] ?? 0, n);
-    }
-    this.records = records;
+    this.starts = next.slice();
+    this.counts = counts;
+
+    const gaps = new Uint8Array(next.at(-1) ?? 0);
+    previous.fill(0);
+    forEachPosting(terms, visibleKind, kind, (slot, n) => {
+      let position = next[slot] ?? 0;
+      let gap = n - (previous[slot] ?? 0);
+      for (; gap >= MORE; gap >>= 7) gaps[position++] = gap | MORE;
+      gaps[position] = gap;
+      next[slot] = position + 1;
+      previous[slot] = n;
+    });
+    this.gaps = gaps;
   }
 
   /** Whether so many records have been added that rebuilding is cheaper than carrying them along. */
   get needsRebuild(): boolean {
-    return this.additions > 1000 + this.records.length / 8;
+    return this.additions > 1000 + this.gaps.length / 10;
   }
 
   add(n: number, terms: readonly number[]): void {
@@ -55,12 +75,26 @@ export class Postings {
     this.additions += terms.length + 1;
   }
 
-  /** Adds the term's candidates to `lists`. */
-  collectCandidates(term: number, lists: Int32Array[]): void {
-    const start = this.bounds[term + 1] ?? 0;
-    const end = this.bounds[term + 2] ?? 0;
-    if (end > start) lists.push(this.records.subarray(start, end));
+  countOf(term: number): number {
+    return (this.counts[term + 1] ?? 0) + (this.added.get(term)?.length ?? 0);
+  }
+
+  /** Writes the term's records into `list` from `start` on, and returns where they end. */
+  copyInto(list: Int32Array, start: number, term: number): number {
+    const { gaps } = this;
+    const end = start + (this.counts[term + 1] ?? 0);
+    let position = this.starts[term + 1] ?? 0;
+    let n = 0;
+    for (let at = start; at < end; at++) {
+      let byte = MORE;
+      for (let shift = 0; byte >= MORE; shift += 7) {
+        byte = gaps[position++] ?? 0;
+        n += (byte & ~MORE) << shift;
+      }
+      list[at] = n;
+    }
     const added = this.added.get(term);
-    if (added) lists.push(new Int32Array(added));
+    if (added) list.set(added, end);
+    return end + (added?.length ?? 0);
   }
 }

@@ -15,7 +15,7 @@ import { ResultCache } from "./result-cache.ts";
 import { SortKeys } from "./sort-keys.ts";
 import { SortOrders } from "./sort-orders.ts";
 import type { InternedTerm } from "./term-dictionary.ts";
-import { growArray, NumberSet, PackedLists } from "./typed-arrays.ts";
+import { growArray, NumberSet, PackedLists, ScratchList } from "./typed-arrays.ts";
 import { type VisibilityCache, visibilityFlags } from "./visibility-cache.ts";
 
 export type Audience = "public" | "staff";
@@ -29,6 +29,7 @@ const DIGITAL_FILE = kindNumber("digital-file");
 /** With more newly visible records than this, `publicAuthorities` is recomputed instead of extended. */
 const MAX_NEWLY_VISIBLE = 100_000;
 const RECORDS_PER_STEP = 5000;
+const candidateList = new ScratchList();
 
 export class Projection {
   /** By record number: the record's kind number if this audience may see it, otherwise 0. */
@@ -37,6 +38,10 @@ export class Projection {
   readonly terms = new PackedLists();
   /** By record number: 1 if it has a picture that this audience may see. */
   showsPicture = new Uint8Array(0);
+  /** The kinds of which this audience sees a record, or once did. */
+  kindsInUse = new Set<number>();
+  /** Goes up with every change that this audience can see. */
+  version = 0;
   readonly languages = new CollectionLanguages(this);
   readonly keys: SortKeys;
   readonly orders: SortOrders;
@@ -63,6 +68,8 @@ export class Projection {
   /** Valid until an authority changes or another is used as a place. */
   private levels: { placeCount: number; areAny: boolean; visible?: PlaceLevels } | undefined;
   private readonly postings = new Map<number, Postings>();
+  /** By record number: 1 if the postings may list it under a term that it has lost. */
+  private mayHaveLostTerms = new Uint8Array(0);
   private readonly facetValues: FacetValues;
 
   constructor(
@@ -91,6 +98,7 @@ export class Projection {
     const { size, structureVersion, kind } = this.columns;
     this.visibleKind = growArray(this.visibleKind, kind.length);
     this.showsPicture = growArray(this.showsPicture, kind.length);
+    this.mayHaveLostTerms = growArray(this.mayHaveLostTerms, kind.length);
     this.keys.ensureCapacity();
     if (isNew) {
       this.terms.reserve(kind.length, TYPICAL_SIZES.terms);
@@ -100,7 +108,8 @@ export class Projection {
         if (n % RECORDS_PER_STEP === 0) yield;
       }
     } else if (this.pending.list.length > 0) {
-      const inOtherLanguage = this.languages.update(this.pending.list);
+      const isOrWasVisible = (n: number) => this.visibleKind[n] || this.isVisible(n);
+      const inOtherLanguage = this.languages.update(this.pending.list.filter(isOrWasVisible));
       for (let n = 1; inOtherLanguage.size > 0 && n < size; n++)
         if (inOtherLanguage.has(this.languages.collectionOf(n))) this.pending.add(n);
       this.update(this.pending.list);
@@ -157,11 +166,26 @@ export class Projection {
     return this.keys.wholeTitleOf(n);
   }
 
-  /** Lists that hold, among others, every record of these kinds that has one of the terms. */
-  candidatesFor(kinds: readonly number[], terms: readonly { id: number }[]): Int32Array[] {
-    const lists: Int32Array[] = [];
-    for (const kind of kinds) for (const { id } of terms) this.postingsOf(kind).collectCandidates(id, lists);
-    return lists;
+  /**
+   * Every record of these kinds that has one of the terms, perhaps twice, and some that are hidden or fail
+   * `stillHasAny`. Valid until the next call.
+   */
+  candidatesFor(kinds: readonly number[], terms: readonly { id: number }[]): Int32Array {
+    const list = candidateList.withRoomFor(this.countCandidates(kinds, terms));
+    let end = 0;
+    for (const kind of kinds) for (const { id } of terms) end = this.postingsOf(kind).copyInto(list, end, id);
+    return list.subarray(0, end);
+  }
+
+  countCandidates(kinds: readonly number[], terms: readonly { id: number }[]): number {
+    let count = 0;
+    for (const kind of kinds) for (const { id } of terms) count += this.postingsOf(kind).countOf(id);
+    return count;
+  }
+
+  /** For one of `candidatesFor` some terms: whether it has any of them. `mask` is those terms'. */
+  stillHasAny(n: number, mask: Uint8Array): boolean {
+    return !this.mayHaveLostTerms[n] || this.terms.containsAny(n, mask);
   }
 
   private postingsOf(kind: number): Postings {
@@ -228,6 +252,7 @@ export class Projection {
       }
     }
     if (!affectsResults) return;
+    this.version++;
     this.hitCache.clear();
     this.matchCache.clear();
     this.usageCounts.clear();
@@ -239,6 +264,7 @@ export class Projection {
     const visibilityChanged = visibleKind !== this.visibleKind[n];
     this.visibleKind[n] = visibleKind;
     if (visibilityChanged) this.orders.markStale(n, kind);
+    if (visibilityChanged && visibleKind) this.kindsInUse.add(kind);
     if (!visibleKind || (isPhysicalImage[kind] && !this.projectsPhysicalImages)) return;
 
     const images = this.columns.physicalImages.get(n).filter((image) => this.isVisible(image));
@@ -249,7 +275,9 @@ export class Projection {
     const termsChanged = this.terms.set(n, terms);
     if (!termsChanged && !visibilityChanged) return;
     const postings = this.postings.get(kind);
-    postings?.add(n, terms);
-    if (postings?.needsRebuild) this.postings.delete(kind);
+    if (!postings) return;
+    postings.add(n, terms);
+    if (termsChanged) this.mayHaveLostTerms[n] = 1;
+    if (postings.needsRebuild) this.postings.delete(kind);
   }
 }

@@ -15,10 +15,15 @@ const YEARS_APART = 10;
 /** Of the items with a common term, only this many on either side of the item are considered. */
 const CANDIDATES_EACH_SIDE = 300;
 
-function nearestTo(n: number, list: Int32Array): Int32Array {
-  const after = list.findIndex((other) => other >= n);
-  const middle = after < 0 ? list.length : after;
-  return list.subarray(Math.max(0, middle - CANDIDATES_EACH_SIDE), middle + CANDIDATES_EACH_SIDE);
+/** The list is in order, but for the records that changed lately. Those are at its end, and count too. */
+function nearestTo(n: number, list: Int32Array): number[] {
+  let middle = 0;
+  while (middle < list.length && (list[middle] ?? 0) < n) middle++;
+  const end = middle + CANDIDATES_EACH_SIDE;
+  let firstUnordered = end;
+  while (firstUnordered < list.length && (list[firstUnordered] ?? 0) > (list[firstUnordered - 1] ?? 0)) firstUnordered++;
+  const near = list.subarray(Math.max(0, middle - CANDIDATES_EACH_SIDE), end);
+  return [...near, ...list.subarray(firstUnordered, firstUnordered + CANDIDATES_EACH_SIDE)];
 }
 
 /** `alike` are the digital files whose pictures resemble the item's. */
@@ -34,12 +39,9 @@ export function relatedItems(projection: Projection, n: number, alike: readonly 
   for (const id of terms.get(n)) {
     const weight = facetWeights.get(columns.terms.all[id]?.facet ?? "");
     if (!weight) continue;
-    let holders = 0;
-    for (const list of projection.candidatesFor([ITEM], [{ id }])) {
-      holders += list.length;
-      for (const other of nearestTo(n, list)) candidates.add(other);
-    }
-    pointsByTerm.set(id, (weight * 10) / Math.log2(2 + holders));
+    const holders = projection.candidatesFor([ITEM], [{ id }]);
+    for (const other of nearestTo(n, holders)) candidates.add(other);
+    pointsByTerm.set(id, (weight * 10) / Math.log2(2 + holders.length));
   }
 
   const scores = new Map<number, number>();

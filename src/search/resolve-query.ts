@@ -3,7 +3,7 @@
 import { isAuthorityKind, type Kind } from "../model/elements/kinds.ts";
 import { isId } from "../model/records/id.ts";
 import type { SearchField } from "../model/search/fields.ts";
-import { clausesOf, parseExpression, QUERY_LIMIT } from "../model/search/query.ts";
+import { clausesOf, type Expression, parseExpression, QUERY_LIMIT, type QueryClause } from "../model/search/query.ts";
 import { problem } from "../problems/problem.ts";
 import { Refusal } from "../problems/refusal.ts";
 import { firstMadeSince } from "../store/first-made.ts";
@@ -13,6 +13,7 @@ import type { ResolvedQuery } from "./execute-query.ts";
 import { type Interpretation, interpret, isExpandable, type Lexicon } from "./interpret-text.ts";
 import { type FirstMadeSince, type RecordFilter, resolveRecordFilter } from "./record-filters.ts";
 import { type FindRowIds, type ResolvedText, resolveText } from "./resolve-text.ts";
+import type { WordExpander } from "./word-variants.ts";
 
 export const SORT_OPTIONS = ["relevance", "code", "date", "title"] as const;
 
@@ -57,6 +58,17 @@ interface InterpretedText {
   meaning: Interpretation | undefined;
 }
 
+/** One page searches several kinds of record for the same text, and marks its words. An expander's answers never change. */
+const lastInterpreted = new WeakMap<WordExpander, { text: string; meaning: Interpretation }>();
+
+function interpretOnce(text: string, parsed: Expression<QueryClause>, lexicon: Lexicon): Interpretation {
+  const last = lexicon.expander && lastInterpreted.get(lexicon.expander);
+  if (last?.text === text) return last.meaning;
+  const meaning = interpret(parsed, lexicon);
+  if (lexicon.expander) lastInterpreted.set(lexicon.expander, { text, meaning });
+  return meaning;
+}
+
 /** What the words of the query's text and fields may stand for. */
 export async function interpretQuery(query: Query, withLexicon: WithLexicon): Promise<InterpretedText[]> {
   const texts = [{ text: query.text ?? "", field: undefined }, ...(query.fields ?? [])]
@@ -68,7 +80,7 @@ export async function interpretQuery(query: Query, withLexicon: WithLexicon): Pr
     throw new Refusal(problem("too-many-query-words", { limit: QUERY_LIMIT.clauses }));
   }
   return withLexicon(clauses.some(isExpandable), (lexicon) =>
-    texts.map(({ field, parsed }) => ({ field, meaning: parsed && interpret(parsed, lexicon) })),
+    texts.map(({ field, parsed }) => ({ field, meaning: parsed && interpretOnce(text, parsed, lexicon) })),
   );
 }
 
@@ -124,7 +136,7 @@ export async function resolveQueryWith(
     else filters.push(filter);
   }
   const ids = [...filters.flatMap(({ values }) => values), query.within ?? ""].filter(isId);
-  const numberById = new Map((await numbersOf(ids)).map(({ id, n }) => [id, n]));
+  const numberById = new Map((ids.length > 0 ? await numbersOf(ids) : []).map(({ id, n }) => [id, n]));
 
   const authoritiesOnly = query.kinds?.every(isAuthorityKind);
   const texts = await interpretQuery(query, withLexicon);

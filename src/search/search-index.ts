@@ -110,10 +110,11 @@ export class SearchIndex {
   ): Promise<Result> {
     return this.withCurrentState(today, async (state) => {
       const { vocabulary } = state;
-      const languages = state.projectionFor(audience).languages.inUse;
+      const projection = state.projectionFor(audience);
+      const languages = projection.languages.inUse;
       if (!expands) return work({ languages, vocabulary, expander: undefined });
-      await vocabulary.catchUp(this.db, state.lastChangeSeen);
-      const key = `${languages} ${vocabulary.lastChangeSeen}`;
+      await state.updateVocabulary(this.db, projection);
+      const key = `${languages} ${vocabulary.version}`;
       const expander = this.expanders.get(key) ?? (await WordExpander.create(vocabulary, languages));
       this.expanders.set(key, expander);
       return work({ languages, vocabulary, expander });
@@ -137,8 +138,8 @@ export class SearchIndex {
   }
 
   /**
-   * The full-text rows that match the clause. Cached, since one page searches several kinds of record for the same
-   * words.
+   * The full-text rows that match the clause, at least as new as the last `withLexicon`. Cached, since one page
+   * searches several kinds of record for the same words.
    */
   async rowsMatching(clause: WordLookup): Promise<Uint32Array> {
     if (!(clause.prefix && clause.authoritiesOnly)) return this.wordMatches.rowIdsFor(clause);
@@ -148,6 +149,16 @@ export class SearchIndex {
     const rowIds = new Uint32Array(await this.enqueue(() => this.authorityWords.findRowIds(clause)));
     this.authorityMatches.set(key, rowIds);
     return rowIds;
+  }
+
+  /** How many records the index holds. Undefined until it is loaded or built. */
+  get recordCount(): number | undefined {
+    return this.isGettingReady ? undefined : this.state?.columns.size;
+  }
+
+  /** Reads the snapshot now, and not at the first search. Most of that is done off the main thread. */
+  async loadSnapshot(): Promise<void> {
+    await this.enqueue(() => this.state ?? this.open());
   }
 
   /** For a server's start: loads or builds what the public's searches need, and lets other requests in meanwhile. */
@@ -178,7 +189,9 @@ export class SearchIndex {
         projection.orders.sortedRecords(order, kindNumber("item"));
       }
     });
-    await this.withLexicon("public", today, true, () => undefined);
+    await this.withCurrentState(today, ({ vocabulary, columns }) =>
+      vocabulary.catchUp(this.db, columns.size, () => true),
+    );
     await this.save(minChanges);
   }
 
@@ -216,6 +229,7 @@ export class SearchIndex {
       const upTo = Math.min(last, state.lastChangeSeen + CHANGES_PER_CHUNK);
       const rows = await entriesBetween(this.db, state.lastChangeSeen, upTo);
       for (const row of rows) state.put(row);
+      if (rows.length > 0) this.wordMatches.invalidateFrom(Math.min(...rows.map(({ n }) => n)));
       await readDocumentFacts(this.db, state.columns, rows);
       state.lastChangeSeen = upTo;
       // SQLite answers without waiting, so nothing else would let a server's other requests in.

@@ -35,7 +35,7 @@ function snapshotParts({ columns, visibility, vocabulary, projections }: IndexSt
     snapshotPart(columns, "size", "kind", "flags", "parent", "changedAt", "code", "title", "earliest", "latest"),
     snapshotPart(columns, "publicKeys", "restrictionEnds", "linkingRecords", "profiles"),
     snapshotPart(columns, "statedLanguages", "placeLabels"),
-    snapshotPart(vocabulary, "lastChangeSeen", "lastReload"),
+    snapshotPart(vocabulary, "listedAtReload", "readSinceReload", "unread"),
     snapshotPart(vocabulary.words, "text"),
     snapshotPart(vocabulary.codes, "text"),
     snapshotPart(columns.texts, "bytes", "used"),
@@ -44,6 +44,7 @@ function snapshotParts({ columns, visibility, vocabulary, projections }: IndexSt
     snapshotPart(visibility, "today"),
     ...[...projections.values()].flatMap((projection) => [
       snapshotPart(projection, "visibleKind", "showsPicture", "publicAuthorities", "projectsPhysicalImages"),
+      snapshotPart(projection, "kindsInUse"),
       listsPart(projection.terms),
       snapshotPart(projection.keys, "code", "title", "day", "lastDay", "openEnds"),
       snapshotPart(projection.languages, "byCollection", "changesSinceGuess"),

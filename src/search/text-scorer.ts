@@ -16,7 +16,7 @@ const scratch = new ScratchBuffer();
 
 export const totalLength = (lists: Int32Array[]) => lists.reduce((sum, list) => sum + list.length, 0);
 
-export const shortestOf = (choices: Int32Array[][]) => choices.toSorted((a, b) => totalLength(a) - totalLength(b))[0];
+const shortestOf = (choices: Int32Array[][]) => choices.toSorted((a, b) => totalLength(a) - totalLength(b))[0];
 
 function wordsOf(node: Expression<WordMatch>): WordMatch[] {
   if (node.type === "word") return [node];

@@ -2,14 +2,13 @@
 // index need not store those. It includes staff-only words and words that no record has any longer. So a word from
 // here may be looked up, but is never shown until a search by the same audience has found something with it.
 import { buildSearchEntry } from "../model/search/entry.ts";
-import { changedAfter } from "../store/changes.ts";
 import { chunksOf } from "../store/chunks.ts";
 import { indexedWords } from "../store/engine.ts";
 import { recordsBy } from "../store/records.ts";
 import type { Db } from "../store/tables.ts";
 import { WordList } from "./word-list.ts";
 
-/** Until the change log has grown by this share, reading the changed records is quicker than listing all words. */
+/** Until this share of the records has changed, reading those is quicker than listing all words. */
 const RELOAD_FRACTION = 0.1;
 const MAX_WORD_LENGTH = 60;
 
@@ -18,20 +17,36 @@ export class Vocabulary {
   readonly words = new WordList();
   /** Tokens with a digit, except plain numbers, which need no list to be guessed. */
   readonly codes = new WordList();
-  /** The last change whose words are listed, and the last at which all were listed anew. */
-  lastChangeSeen = 0;
-  lastReload = 0;
+  /** Goes up whenever the lists change. */
+  version = 0;
+  /** The number of records when all words were last listed; 0 until then. */
+  listedAtReload = 0;
+  readSinceReload = 0;
+  /** The records whose words may be missing from the lists. */
+  unread: number[] = [];
 
-  async catchUp(db: Db, lastChange: number): Promise<void> {
-    if (lastChange === this.lastChangeSeen) return;
-    if (lastChange - this.lastReload > this.lastReload * RELOAD_FRACTION) {
+  markChanged(n: number): void {
+    if (this.listedAtReload > 0) this.unread.push(n);
+  }
+
+  /** Adds the words of the changed records that are needed. The others wait, so drafts cost the public's searches nothing. */
+  async catchUp(db: Db, recordCount: number, isNeeded: (n: number) => boolean): Promise<void> {
+    const needed = [...new Set(this.unread.filter(isNeeded))];
+    if (needed.length === 0 && this.listedAtReload > 0) return;
+    if (this.readSinceReload + needed.length >= this.listedAtReload * RELOAD_FRACTION) {
       const all = await indexedWords(db);
       this.words.clear();
       this.codes.clear();
       this.add(all);
-      this.lastReload = lastChange;
-    } else this.add(await wordsOfRecords(db, await changedAfter(db, this.lastChangeSeen)));
-    this.lastChangeSeen = lastChange;
+      this.listedAtReload = recordCount;
+      this.readSinceReload = 0;
+      this.unread = [];
+    } else {
+      this.add(await wordsOfRecords(db, needed));
+      this.readSinceReload += needed.length;
+      this.unread = this.unread.filter((n) => !isNeeded(n));
+    }
+    this.version++;
   }
 
   add(tokens: readonly string[]): void {

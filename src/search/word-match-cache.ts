@@ -3,41 +3,48 @@
 import { LRUCache } from "lru-cache";
 import { ZONE_COUNT } from "../model/search/entry.ts";
 import type { TokenMatch } from "../model/search/query.ts";
-import { lowestChangedAfter } from "../store/changes.ts";
 import { matchWords } from "../store/engine.ts";
 import type { Db } from "../store/tables.ts";
-import { lastChange } from "../store/write-records.ts";
 
-/** After more changes than this, it is as quick to look a word up anew. */
-const MAX_INCREMENTAL_CHANGES = 100_000;
+const NO_ROWS = new Uint32Array(0);
+
+interface CachedRows {
+  rowIds: Uint32Array;
+  /** Undefined while nothing has changed. */
+  firstStaleRow: number | undefined;
+}
 
 export class WordMatchCache {
-  private readonly cache = new LRUCache<string, { rowIds: Uint32Array; asOf: number }>({
+  private readonly cache = new LRUCache<string, CachedRows>({
     max: 5000,
     maxSize: 24 * 2 ** 20,
     sizeCalculation: ({ rowIds }, key) => rowIds.byteLength + key.length,
   });
+  private invalidations = 0;
 
   constructor(private readonly db: Db) {}
 
-  /** The full-text rows that match the clause, in ascending order. */
+  /** Call when records have changed, with the lowest of their numbers. */
+  invalidateFrom(n: number): void {
+    const row = n * ZONE_COUNT;
+    for (const cached of this.cache.values()) cached.firstStaleRow = Math.min(row, cached.firstStaleRow ?? row);
+    this.invalidations++;
+  }
+
+  /** The full-text rows that match the clause, in ascending order. They are at least as new as the last invalidation. */
   async rowIdsFor(clause: TokenMatch): Promise<Uint32Array> {
     const key = JSON.stringify([clause.tokens, clause.prefix, clause.alternatives]);
-    const asOf = await lastChange(this.db);
-    const cached = this.cache.get(key);
-    if (cached?.asOf === asOf) return cached.rowIds;
+    const { rowIds: cachedRows, firstStaleRow } = this.cache.get(key) ?? { rowIds: NO_ROWS, firstStaleRow: 0 };
+    if (firstStaleRow === undefined) return cachedRows;
 
-    const isReusable = cached && asOf - cached.asOf <= MAX_INCREMENTAL_CHANGES;
-    const lowestChanged = isReusable ? await lowestChangedAfter(this.db, cached.asOf) : 0;
-    const firstStaleRow = lowestChanged * ZONE_COUNT;
-    const cachedRows = cached?.rowIds ?? new Uint32Array(0);
+    const { invalidations } = this;
     const reusedCount = cachedRows.findLastIndex((rowId) => rowId < firstStaleRow) + 1;
     const fetched = await matchWords(this.db, clause, firstStaleRow);
-
     const rowIds = new Uint32Array(reusedCount + fetched.length);
     rowIds.set(cachedRows.subarray(0, reusedCount));
     rowIds.set(fetched, reusedCount);
-    this.cache.set(key, { rowIds, asOf });
+    // A change that was noticed while the database answered may be missing from the answer.
+    if (invalidations === this.invalidations) this.cache.set(key, { rowIds, firstStaleRow: undefined });
     return rowIds;
   }
 }

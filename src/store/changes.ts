@@ -40,20 +40,6 @@ export async function changedOfKinds(db: Db, kinds: readonly Kind[], after: numb
   return rows.map(({ n }) => n);
 }
 
-/** The numbers of the records that have changed since. */
-export async function changedAfter(db: Db, change: number): Promise<number[]> {
-  const rows = await db.selectFrom("records").select("n").where("change", ">", change).execute();
-  return rows.map(({ n }) => n);
-}
-
-/** The lowest number of a record that has changed since; 0 if none has. */
-export async function lowestChangedAfter(db: Db, change: number): Promise<number> {
-  // `n + 0` makes the database use the index of changes instead of scanning by record number.
-  const { rows } = await sql<{ n: number | null }>`
-    select min(n + 0) as n from records where change > ${change}`.execute(db);
-  return rows[0]?.n ?? 0;
-}
-
 export const withdrawalsAfter = (db: Db, change: number) =>
   db.selectFrom("withdrawals").select(["record", "sets", "at"]).where("change", ">", change).execute();
 

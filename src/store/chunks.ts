@@ -10,9 +10,9 @@ export function* chunksOf<Item>(items: readonly Item[], size = CHUNK_SIZE): Gene
 }
 
 export async function queryInChunks<Item, Row>(items: readonly Item[], query: (chunk: Item[]) => Promise<Row[]>) {
-  const rows: Row[][] = [];
-  for (const chunk of chunksOf(items)) rows.push(await query(chunk));
-  return rows.flat();
+  const rows: Row[] = [];
+  for (const chunk of chunksOf(items)) for (const row of await query(chunk)) rows.push(row);
+  return rows;
 }
 
 const LIST_LENGTHS = [1, 4, 16, 64, 200];

@@ -11,7 +11,7 @@ const unusualLetters = new RegExp(`[${Object.keys(plainLetters).join("")}]`, "g"
 const ignored =
   /[\u0300-\u036f]|[\u1dc0-\u1dff]|[\ufe00-\ufe2f]|[\u0591-\u05bd]|[\u064b-\u065f]|[\u02b9-\u02bb\u02be\u02bf]|\p{Cf}/gu;
 
-const isAscii = (text: string) => !/[^\p{ASCII}]/u.test(text);
+export const isAscii = (text: string) => !/[\u0080-\uffff]/.test(text);
 
 /** Lower case without accents: Łódź becomes lodz. */
 export function foldText(text: string): string {

@@ -1,6 +1,6 @@
 // Finds in a text as written the words that a search matched, to mark them.
 import { truncate } from "../truncate.ts";
-import { foldText, searchTokens } from "./fold.ts";
+import { foldText, isAscii, searchTokens } from "./fold.ts";
 import type { TokenMatch } from "./query.ts";
 
 /** A match further into a text than this is not looked for. */
@@ -22,8 +22,22 @@ function wordsOf(run: string): string[] {
   return words;
 }
 
+type LocatedToken = Span & { token: string };
+
+/** As `tokensWithOffsets`, and several times as fast. */
+function asciiTokensWithOffsets(text: string): LocatedToken[] {
+  const folded = foldText(text);
+  let end = 0;
+  return searchTokens(folded).map((token) => {
+    const start = folded.indexOf(token, end);
+    end = start + token.length;
+    return { token, start, end };
+  });
+}
+
 /** The index's tokens, each with its offsets in the text as written. */
-function tokensWithOffsets(text: string): (Span & { token: string })[] {
+function tokensWithOffsets(text: string): LocatedToken[] {
+  if (isAscii(text)) return asciiTokensWithOffsets(text);
   const located = [];
   for (const run of text.matchAll(/[\p{L}\p{N}\p{M}\p{Cf}]+/gu)) {
     // Nearly every word is plain, and folding it in full takes several times as long.
@@ -69,12 +83,16 @@ function matchesAt(located: readonly { token: string }[], index: number, { token
 export function matchesIn(wholeText: string, clauses: readonly TokenMatch[]): Span[] {
   const text = wholeText.slice(0, MAX_SCANNED_LENGTH);
   const wanted = possibleMatches(text, clauses);
-  const located = wanted.length > 0 ? tokensWithOffsets(text) : [];
+  if (wanted.length === 0) return [];
+  const located = tokensWithOffsets(text);
   const spans: Span[] = [];
-  for (const [index, { start }] of located.entries()) {
+  for (let index = 0; index < located.length; index++) {
     for (const phrase of wanted) {
+      if (!matchesAt(located, index, phrase)) continue;
+      const first = located[index];
       const last = located[index + phrase.tokens.length - 1];
-      if (!last || !matchesAt(located, index, phrase)) continue;
+      if (!first || !last) continue;
+      const { start } = first;
       const previous = spans.at(-1);
       if (previous && previous.end > start) previous.end = Math.max(previous.end, last.end);
       else spans.push({ start, end: last.end });

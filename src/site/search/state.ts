@@ -83,23 +83,18 @@ export function parseSearchState(parameters: URLSearchParams): SearchState {
 
 /** The parameters of the search after a change, which starts at the first page unless it names another. */
 export function searchParameters(state: SearchState, change: Partial<SearchState> = {}): QueryParameter[] {
-  const { text, fields, filters, within, from, to, sort, page } = { ...state, page: 1, ...change };
-  const all: [string, string | number | undefined][] = [
-    ["q", text || undefined],
-    ...fields.map(({ field, text }): QueryParameter => [FIELD_PREFIX + field, text]),
-    ...filters.map(
-      ({ facet, value, alternative }): QueryParameter => [
-        (alternative ? ALTERNATIVE_PREFIX : FILTER_PREFIX) + facet,
-        value,
-      ],
-    ),
-    ["within", within],
-    ["from", from],
-    ["to", to],
-    ["sort", sort === "relevance" ? undefined : sort],
-    ["page", page > 1 ? page : undefined],
-  ];
-  return all.flatMap(([name, value]): QueryParameter[] => (value === undefined ? [] : [[name, String(value)]]));
+  const { text, fields, filters, within, from, to, sort } = { ...state, ...change };
+  const { page = 1 } = change;
+  const parameters: QueryParameter[] = text ? [["q", text]] : [];
+  for (const each of fields) parameters.push([FIELD_PREFIX + each.field, each.text]);
+  for (const { facet, value, alternative } of filters)
+    parameters.push([(alternative ? ALTERNATIVE_PREFIX : FILTER_PREFIX) + facet, value]);
+  if (within !== undefined) parameters.push(["within", within]);
+  if (from !== undefined) parameters.push(["from", String(from)]);
+  if (to !== undefined) parameters.push(["to", String(to)]);
+  if (sort !== "relevance") parameters.push(["sort", sort]);
+  if (page > 1) parameters.push(["page", String(page)]);
+  return parameters;
 }
 
 /** A facet's only value is the first of its alternatives. */
