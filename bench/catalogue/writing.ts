@@ -96,7 +96,7 @@ export async function measureVisitors(server: Server, catalogue: string, scratch
     printRow(
       `${VISITORS.count} visitors, ${VISITORS.meanPauseMs / 1000} s between pages, during an import`,
       `${errors.length} errors; ${formatPercentiles(times)}; ${formatCount((await count()) - before)} rows came in`,
-      "no errors; p95 300 ms",
+      "no errors; p95 150 ms",
     );
     if (errors.length > 0) console.error(errors[0]);
   } finally {

@@ -112,6 +112,7 @@ export const optionNames = {
     host: true,
     baseUrl: true,
     oaiPageSize: true,
+    threads: true,
     rateLimit: true,
     trustProxy: true,
     archive: true,

@@ -89,6 +89,8 @@ export interface ServeOptions {
   baseUrl?: string;
   /** Records in one OAI-PMH reply. Default: 100. */
   oaiPageSize?: number;
+  /** The most threads that make public pages. Default: one for each core, up to 4. */
+  threads?: number;
   /** A visitor's requests a minute; 0 is no limit. Default: 1,200. */
   rateLimit?: number;
   /** "info" logs every request. Default: "error". */

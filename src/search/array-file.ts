@@ -5,7 +5,7 @@ import { type FileHandle, open } from "node:fs/promises";
 import { DefaultDeserializer, DefaultSerializer, deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
 
-const arrayTypes = [Uint8Array, Int32Array, Uint32Array];
+const arrayTypes = [Uint8Array, Uint16Array, Int32Array, Uint32Array];
 
 type ArrayTable = { length: number; checksum: number }[];
 
@@ -14,7 +14,7 @@ const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView) => new Uin
 class ArraySerializer extends DefaultSerializer {
   readonly arrays: Uint8Array[] = [];
 
-  _writeHostObject(array: Uint8Array | Int32Array | Uint32Array): void {
+  _writeHostObject(array: Uint8Array | Uint16Array | Int32Array | Uint32Array): void {
     this.writeUint32(arrayTypes.findIndex((Type) => array instanceof Type));
     this.writeUint32(array.length);
     this.arrays.push(bytesOf(array));
@@ -113,7 +113,8 @@ export async function readArrayFile<Header, Content>(path: string, isUsable: (he
     const table: ArrayTable = deserialize(await readBlock(file));
     const arrays = deserializer.arrays.map((array, at) => array.subarray(0, table[at]?.length));
     await readInto(file, arrays);
-    if (arrays.some((array, at) => arrayChecksum(array) !== table[at]?.checksum)) throw new Error("An array is damaged.");
+    if (arrays.some((array, at) => arrayChecksum(array) !== table[at]?.checksum))
+      throw new Error("An array is damaged.");
     return { header, content };
   } finally {
     await file.close();

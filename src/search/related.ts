@@ -21,7 +21,8 @@ function nearestTo(n: number, list: Int32Array): number[] {
   while (middle < list.length && (list[middle] ?? 0) < n) middle++;
   const end = middle + CANDIDATES_EACH_SIDE;
   let firstUnordered = end;
-  while (firstUnordered < list.length && (list[firstUnordered] ?? 0) > (list[firstUnordered - 1] ?? 0)) firstUnordered++;
+  while (firstUnordered < list.length && (list[firstUnordered] ?? 0) > (list[firstUnordered - 1] ?? 0))
+    firstUnordered++;
   const near = list.subarray(Math.max(0, middle - CANDIDATES_EACH_SIDE), end);
   return [...near, ...list.subarray(firstUnordered, firstUnordered + CANDIDATES_EACH_SIDE)];
 }

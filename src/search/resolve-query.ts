@@ -80,7 +80,7 @@ export async function interpretQuery(query: Query, withLexicon: WithLexicon): Pr
     throw new Refusal(problem("too-many-query-words", { limit: QUERY_LIMIT.clauses }));
   }
   return withLexicon(clauses.some(isExpandable), (lexicon) =>
-    texts.map(({ field, parsed }) => ({ field, meaning: parsed && interpretOnce(text, parsed, lexicon) })),
+    texts.map(({ text, field, parsed }) => ({ field, meaning: parsed && interpretOnce(text, parsed, lexicon) })),
   );
 }
 

@@ -54,6 +54,8 @@ const BUSY_CHANGE_COUNT = 100;
 export class SearchIndex {
   /** Whether `prepare` is at work on so many changes that a search would wait for seconds. */
   isGettingReady = false;
+  /** False for a copy of an index that another thread saves. */
+  savesSnapshot = true;
   private state: IndexState | undefined;
   /** What the snapshot on disk holds. */
   private saved = { lastChange: 0, partCount: 0 };
@@ -213,7 +215,7 @@ export class SearchIndex {
     const hasManyUnsavedChanges = lastChangeSeen - this.saved.lastChange >= minChanges;
     const isLargeCatalogue = lastChangeSeen >= minChanges;
     const hasUnsavedParts = computedPartCount > this.saved.partCount;
-    return hasManyUnsavedChanges || (isLargeCatalogue && hasUnsavedParts);
+    return this.savesSnapshot && (hasManyUnsavedChanges || (isLargeCatalogue && hasUnsavedParts));
   }
 
   private async open(): Promise<IndexState> {

@@ -50,14 +50,17 @@ export class NumberSet {
   }
 }
 
+const MAX_TWO_BYTES = 0xffff;
+
 /**
- * A short list of integers for each record, all in one array so that a million are cheap to scan. Record `n`'s list
+ * A short list of whole numbers for each record, all in one array so that a million are cheap to scan. Record `n`'s list
  * runs from `starts[n]` to `ends[n]` in `values`. A list that grows moves to the end, and its old room is not reused.
  */
 export class PackedLists {
   starts = new Int32Array(0);
   ends = new Int32Array(0);
-  values = new Int32Array(0);
+  /** Two bytes each, until a value needs more. */
+  values: Uint16Array | Int32Array = new Uint16Array(0);
   used = 0;
 
   reserve(records: number, valuesEach: number): void {
@@ -71,6 +74,7 @@ export class PackedLists {
     if (this.equals(n, list)) return false;
     this.starts = growArray(this.starts, n + 1);
     this.ends = growArray(this.ends, n + 1);
+    if (this.values instanceof Uint16Array && list.some((value) => value > MAX_TWO_BYTES)) this.widen();
     let start = this.starts[n] ?? 0;
     if (list.length > (this.ends[n] ?? 0) - start) {
       start = this.used;
@@ -81,6 +85,12 @@ export class PackedLists {
     this.starts[n] = start;
     this.ends[n] = start + list.length;
     return true;
+  }
+
+  private widen(): void {
+    const wider = new Int32Array(this.values.length);
+    wider.set(this.values.subarray(0, this.used));
+    this.values = wider;
   }
 
   private equals(n: number, list: readonly number[]): boolean {

@@ -1,6 +1,8 @@
 import type { FastifyRequest } from "fastify";
 import { createSiteUrls, parseBaseUrl, type SiteUrls } from "../formats/site-urls.ts";
 
+type RequestOrigin = Pick<FastifyRequest, "protocol" | "headers">;
+
 export interface BaseUrl {
   /** The sub-path under which the site is served: "" or "/photos". */
   prefix: string;
@@ -9,11 +11,11 @@ export interface BaseUrl {
   /** For links within pages. */
   relative: SiteUrls;
   /** For addresses that leave the site. Without a base URL they follow the request's Host header. */
-  absolute(request: FastifyRequest): SiteUrls;
+  absolute(request: RequestOrigin): SiteUrls;
 }
 
 /** Not from X-Forwarded-Host, which most proxies pass on just as a visitor wrote it. */
-function originOf({ protocol, headers: { host = "" } }: FastifyRequest): string {
+function originOf({ protocol, headers: { host = "" } }: RequestOrigin): string {
   const isHost = /^([\w.-]+|\[[\da-f:]+\])(:\d{1,5})?$/i.test(host);
   return `${protocol === "https" ? "https" : "http"}://${isHost ? host : "localhost"}`;
 }

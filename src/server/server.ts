@@ -7,6 +7,7 @@ import { createOaiSource } from "../catalogue/export/oai-source.ts";
 import { startJobServices } from "../catalogue/import/jobs/services.ts";
 import { startSendingMail } from "../catalogue/mail/sender.ts";
 import { createAddressResolver } from "../catalogue/records/read/addresses.ts";
+import { EarlyReader } from "../catalogue/records/read/early-reader.ts";
 import { createPublicVersion } from "../catalogue/records/read/public-version.ts";
 import { publicReader } from "../catalogue/records/read/reader.ts";
 import { GrantService } from "../catalogue/requests/grants.ts";
@@ -32,6 +33,7 @@ import { listRoutes } from "./site/list.tsx";
 import { requestAnswerRoutes, requestFormRoutes } from "./site/requests.tsx";
 import { siteRoutes } from "./site/routes.ts";
 import { suggestRoutes } from "./site/suggest.tsx";
+import { PagePool } from "./site/threads/page-pool.ts";
 import { workbenchRoutes } from "./workbench/routes.ts";
 
 export interface ServerOptions extends RateLimitOptions {
@@ -41,6 +43,8 @@ export interface ServerOptions extends RateLimitOptions {
   trustProxy?: string;
   /** Records in one OAI-PMH reply. Default: 100. */
   oaiPageSize?: number;
+  /** The most threads that make public pages. Default: one for each core, up to 4. */
+  threads?: number;
   /** With false, uploaded scans are left to `fototeca worker`. Default: true. */
   worker?: boolean;
   /** "info" logs every request. Default: "error". */
@@ -105,7 +109,11 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
     suggest: createSuggestionSubmitter(catalogue),
   });
   await server.register(listRoutes, { reader: publicReader(catalogue), urls, openZip: createVisitorZips(catalogue) });
+  const pages = new PagePool(catalogue, urls, options.threads);
+  server.addHook("onClose", () => pages.close());
   await server.register(siteRoutes, {
+    makePage: pages.makePage,
+    earlyReader: new EarlyReader(catalogue),
     addresses: createAddressResolver(catalogue),
     reader: publicReader(catalogue),
     urls,

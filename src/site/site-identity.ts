@@ -6,9 +6,9 @@ import { loadStoryMenus } from "./story/load.ts";
 export const siteNameOf = (institute: Document<"institute"> | undefined) => institute?.site?.name ?? institute?.name;
 
 /** What the header and footer of every page show. */
-export async function loadSiteIdentity(
-  reader: PublicReader,
-): Promise<Pick<PageContext, "institute" | "hasSeveralOwners" | "logo" | "storyMenus">> {
+export type SiteIdentity = Pick<PageContext, "institute" | "hasSeveralOwners" | "logo" | "storyMenus">;
+
+export async function loadSiteIdentity(reader: PublicReader): Promise<SiteIdentity> {
   const numbers = await reader.recordNumbers({ kinds: ["institute"] });
   // The institute that was added first runs the site, whatever the later ones are called.
   const [first] = await reader.viewsBy("n", numbers.toSorted((a, b) => a - b).slice(0, 1));

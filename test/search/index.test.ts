@@ -136,3 +136,14 @@ testInFolder("a small catalogue leaves no snapshot behind", async () => {
   await catalogue.index.save();
   expect(existsSync(snapshotPath(catalogue.folder))).toBe(false);
 });
+
+test("the word forms of a draft are found once its collection is approved, though the draft itself is not written", async () => {
+  const { add, edit, institute, collection, visitor } = await smallCatalogue();
+  for (let count = 0; count < 40; count++) await add("item", collection, { title: "Quay" });
+  const unapproved = await add("collection", institute, { title: "New" }, false);
+  expect(await titles(visitor, "quays")).toHaveLength(40);
+  await add("item", unapproved, { title: "Lighthouses" });
+  expect(await titles(visitor, "lighthouse")).toEqual([]);
+  await edit(unapproved, {}, { approved: true });
+  expect(await titles(visitor, "lighthouse")).toEqual(["Lighthouses"]);
+});

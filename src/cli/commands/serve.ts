@@ -14,6 +14,7 @@ interface Flags {
   host: string;
   baseUrl?: string;
   oaiPageSize?: number;
+  threads?: number;
   rateLimit?: number;
   trustProxy?: string;
   demoIfEmpty?: boolean;
@@ -36,7 +37,6 @@ export async function serve(
   // Left alone on a machine with much memory, the heap grows to four times what is in use before it is collected.
   setFlagsFromString("--heap-growing-percent=50");
   const { catalogueExists } = await import("../../catalogue/catalogue.ts");
-  const { createServer } = await import("../../server/server.ts");
   const { createSetupSecret } = await import("../../catalogue/access/setup.ts");
   const { startAutoArchive } = await import("../../catalogue/archive/auto-archive.ts");
   const { logError } = await import("../../catalogue/log.ts");
@@ -49,6 +49,8 @@ export async function serve(
   }
   await withCatalogue(command, "create", async (catalogue) => {
     if (servesDemo) await fillWithDemo(catalogue);
+    // The file is read while the server's code loads.
+    const [{ createServer }] = await Promise.all([import("../../server/server.ts"), catalogue.index.loadSnapshot()]);
     const server = await createServer(catalogue, { baseUrl, ...options });
     const url = await server.listen({ port, host }).catch((error) => {
       throw error?.code === "EADDRINUSE" ? new Refusal(problem("port-in-use", { port })) : error;
@@ -87,6 +89,11 @@ export const serveCommand = (program: Command) =>
     .option("--host <host>", "the address to listen on", "127.0.0.1")
     .addOption(baseUrlFlag())
     .option("--oai-page-size <number>", "records in one OAI-PMH reply (default: 100)", integerParser(1, 5000))
+    .option(
+      "--threads <number>",
+      "the most threads that make pages (default: one a core, up to 4)",
+      integerParser(1, 64),
+    )
     .addOption(
       new Option("--rate-limit <number>", "a visitor's requests a minute; 0 is no limit (default: 1200)")
         .env("FOTOTECA_RATE_LIMIT")

@@ -1,7 +1,7 @@
 // A visitor's acknowledgement of an advisory is kept in a cookie that ends with the browser's session. In the address
 // it would travel with a shared link, to someone who has acknowledged nothing.
 import formbody from "@fastify/formbody";
-import type { FastifyPluginAsync, FastifyRequest } from "fastify";
+import type { FastifyPluginAsync } from "fastify";
 import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import { isPlainObject } from "../../model/elements/walk.ts";
 import { isId } from "../../model/records/id.ts";
@@ -9,10 +9,11 @@ import { createPageLinks } from "../../site/links.ts";
 import { advisorySource } from "../../site/record/advisory-source.ts";
 import { languageOf } from "../../site/words/languages.ts";
 import type { BaseUrl } from "../base-url.ts";
+import type { PageRequest } from "./page-request.ts";
 
 const MAX_ACKNOWLEDGEMENTS = 40;
 
-export const acknowledgedIds = ({ cookies }: FastifyRequest) => (cookies.acknowledged ?? "").split(".").filter(isId);
+export const acknowledgedIds = ({ cookies }: PageRequest) => (cookies.acknowledged ?? "").split(".").filter(isId);
 
 export const acknowledgementRoutes: FastifyPluginAsync<{ reader: PublicReader; urls: BaseUrl }> = async (
   server,

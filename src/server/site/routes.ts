@@ -1,11 +1,7 @@
 import type { FastifyError, FastifyPluginAsync } from "fastify";
+import type { PublicReader } from "../../catalogue/records/read/reader.ts";
 import { Refusal } from "../../problems/refusal.ts";
-import { advancedPage } from "../../site/pages/advanced.tsx";
-import { listingPages, recordPage } from "../../site/pages/by-address.ts";
-import { comparePage } from "../../site/pages/compare.tsx";
 import { errorPage } from "../../site/pages/error.tsx";
-import { labelsPage } from "../../site/pages/labels.tsx";
-import { searchPage } from "../../site/pages/search.tsx";
 import { completionsFor } from "../../site/search/completion.ts";
 import { acknowledgementRoutes } from "./acknowledgement.ts";
 import { type AddressDependencies, answerOtherAddress, serveCodes } from "./addresses.ts";
@@ -14,22 +10,21 @@ import { serveCrawlers } from "./crawlers.ts";
 import { serveEmbedding } from "./embedding.ts";
 import { serveExports } from "./exports.ts";
 import { announceGettingReady } from "./getting-ready.ts";
+import { type MakePage, pageJobOf, pagesByPath } from "./make-page.ts";
 import { basePageContext, loadPageContext } from "./request-context.ts";
-import { sendPage } from "./send.tsx";
+import { sendPage, sendPageReply } from "./send.tsx";
 
-export const siteRoutes: FastifyPluginAsync<AddressDependencies> = async (server, site) => {
+interface SiteRouteDependencies extends AddressDependencies {
+  makePage: MakePage;
+  earlyReader: PublicReader;
+}
+
+export const siteRoutes: FastifyPluginAsync<SiteRouteDependencies> = async (server, site) => {
   announceGettingReady(server, site);
-  const pagesByPath = {
-    ...listingPages,
-    "/search": searchPage,
-    "/search/advanced": advancedPage,
-    "/compare": comparePage,
-    "/labels": labelsPage,
-  };
-  for (const [path, page] of Object.entries(pagesByPath)) {
+  for (const path of Object.keys(pagesByPath)) {
     server.get(path, async (request, reply) => {
-      const context = await loadPageContext(site, request);
-      return sendPage(reply, context, await page(context));
+      const page = await site.makePage(pageJobOf({ path }, request));
+      return page ? sendPageReply(reply, page) : reply.callNotFound();
     });
   }
 
@@ -52,9 +47,10 @@ export const siteRoutes: FastifyPluginAsync<AddressDependencies> = async (server
   });
 
   server.get<{ Params: { id: string } }>("/records/:id", async (request, reply) => {
-    const [context, view] = await Promise.all([loadPageContext(site, request), site.reader.view(request.params.id)]);
-    const page = view && (await recordPage(context, view));
-    if (page) return sendPage(reply, context, page);
+    const page = await site.makePage(pageJobOf({ recordId: request.params.id }, request));
+    if (page) return sendPageReply(reply, page);
+    const context = basePageContext(site, request);
+    const view = await site.reader.view(request.params.id);
     switch (view?.kind) {
       case "photograph":
       case "digital-file": {

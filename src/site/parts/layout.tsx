@@ -9,6 +9,7 @@ import { usePageContext } from "../page-context.ts";
 import { languages, messagesByLanguage } from "../words/languages.ts";
 import { ownerWords } from "../words/owners.ts";
 import { cssVariables } from "./css-variables.ts";
+import { GettingReadyNotice } from "./getting-ready-notice.tsx";
 import { headingLanguageOf, headingOf } from "./labels.ts";
 import { SearchForm } from "./search-form.tsx";
 
@@ -157,6 +158,7 @@ export function Layout(props: LayoutProps) {
         </a>
         <SiteHeader pageHasSearchForm={hasSearchForm} />
         <main id="content">
+          <GettingReadyNotice />
           {children}
           {state && <ListForm state={state} />}
         </main>

@@ -26,6 +26,7 @@ import {
   type StoredRecord,
   timestampedRecordsBy,
 } from "../../../store/records.ts";
+import { lastChange } from "../../../store/write-records.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { type Facets, labelFacets } from "./facets.ts";
 import { loadGraph } from "./graph.ts";
@@ -58,6 +59,8 @@ type Gate = ReturnType<typeof createGate>;
 
 /** Everything that one audience can read. It hands out views and nothing else of a record. */
 export class Reader<ViewType extends View> {
+  /** @internal Whether its searches find nothing, because the index is being built. */
+  readonly lacksIndex: boolean = false;
   readonly #catalogue: Catalogue;
   readonly #toView: (gate: Gate, record: StoredRecord) => ViewType | undefined;
 
@@ -73,6 +76,11 @@ export class Reader<ViewType extends View> {
   /** @internal Whether the search index is being built, so that a search would wait for seconds. */
   get isGettingReady(): boolean {
     return this.#catalogue.index.isGettingReady;
+  }
+
+  /** @internal Differs whenever anything that it reads may differ: after a write, and on a new day. */
+  async version(): Promise<string> {
+    return `${await lastChange(this.#catalogue.store.db)} ${this.#catalogue.today()}`;
   }
 
   async view(id: string): Promise<ViewType | undefined> {
