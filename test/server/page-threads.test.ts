@@ -1,10 +1,13 @@
-// The built modules, since a thread cannot load TypeScript.
+import { createRequire } from "node:module";
 import { expect, test, vi } from "vitest";
-import { openCatalogue } from "../../dist/catalogue/catalogue.js";
-import { createRecord, updateRecord } from "../../dist/catalogue/records/write/edit.js";
-import { createBaseUrl } from "../../dist/server/base-url.js";
-import { PagePool } from "../../dist/server/site/threads/page-pool.js";
 import { scratch } from "../support/scratch.ts";
+
+// The built modules, since a thread cannot load TypeScript. `require` keeps Vitest from compiling them again.
+const require = createRequire(import.meta.url);
+const { openCatalogue } = require("../../dist/catalogue/catalogue.js");
+const { createRecord, updateRecord } = require("../../dist/catalogue/records/write/edit.js");
+const { createBaseUrl } = require("../../dist/server/base-url.js");
+const { PagePool } = require("../../dist/server/site/threads/page-pool.js");
 
 const request = (url) => ({ url, protocol: "http", headers: { "accept-language": "de" }, cookies: {} });
 const search = (query) => ({ page: { path: "/search" }, request: request(`/search?${query}`) });

@@ -26,11 +26,11 @@ import {
   type StoredRecord,
   timestampedRecordsBy,
 } from "../../../store/records.ts";
-import { lastChange } from "../../../store/write-records.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { type Facets, labelFacets } from "./facets.ts";
 import { loadGraph } from "./graph.ts";
 import { filesResembling } from "./look-alikes.ts";
+import { createPublicVersion } from "./public-version.ts";
 
 export interface SearchPage {
   offset?: number;
@@ -61,6 +61,8 @@ type Gate = ReturnType<typeof createGate>;
 export class Reader<ViewType extends View> {
   /** @internal Whether its searches find nothing, because the index is being built. */
   readonly lacksIndex: boolean = false;
+  /** @internal Gives a text that differs whenever anything that it reads may differ. */
+  readonly version: () => Promise<string>;
   readonly #catalogue: Catalogue;
   readonly #toView: (gate: Gate, record: StoredRecord) => ViewType | undefined;
 
@@ -71,16 +73,12 @@ export class Reader<ViewType extends View> {
   ) {
     this.#catalogue = catalogue;
     this.#toView = toView;
+    this.version = createPublicVersion(catalogue);
   }
 
   /** @internal Whether the search index is being built, so that a search would wait for seconds. */
   get isGettingReady(): boolean {
     return this.#catalogue.index.isGettingReady;
-  }
-
-  /** @internal Differs whenever anything that it reads may differ: after a write, and on a new day. */
-  async version(): Promise<string> {
-    return `${await lastChange(this.#catalogue.store.db)} ${this.#catalogue.today()}`;
   }
 
   async view(id: string): Promise<ViewType | undefined> {
