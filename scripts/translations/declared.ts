@@ -8,6 +8,7 @@ import { schemes } from "../../src/model/lists/schemes.ts";
 import { mailKinds } from "../../src/model/mail.ts";
 import { cardFieldNames } from "../../src/model/profiles/card-layout.ts";
 import { ruleNames } from "../../src/model/profiles/profile.ts";
+import { isCountedFacet } from "../../src/model/search/fields.ts";
 import { suggestedFields } from "../../src/model/suggested-fields.ts";
 import { usualCardFields } from "../../src/standards/card/fields.ts";
 import { builtInProfiles } from "../../src/standards/profiles.ts";
@@ -38,7 +39,7 @@ export const declaredTerms = {
   ],
   help: [...[...elements, ...usualCardFields].map(({ help }) => help), ...textsIn(builtInProfiles, ["help", "notice"])],
   other: [
-    ...elements.flatMap(({ facet, code }) => [facet?.includes(":") ? undefined : facet, code?.expected]),
+    ...elements.flatMap(({ facet, code }) => [isCountedFacet(facet ?? "") ? facet : undefined, code?.expected]),
     ...Object.entries(roleDescriptions).flat(),
     ...Object.keys(licencesByFamily),
     ...textsIn(licencesByFamily, ["name", "gist"]).filter((text) => !text.startsWith("CC")),

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type CoreElement, coreElements } from "../model/elements/core.ts";
 import { conditionCategories } from "../model/lists/physical.ts";
+import { hint } from "./forms.ts";
 import { defineRoute, fileOutput, id } from "./route.ts";
 import { pagingFields, referenceSchema, selectionSchema, staffViewSchema, writeResultSchema } from "./schemas.ts";
 
@@ -126,6 +127,20 @@ export const careApi = {
     output: pagedListOf(
       z.object({ collection: referenceSchema, items: z.int(), filled: z.record(z.string(), z.int()) }),
     ),
+  }),
+  findings: defineRoute({
+    method: "GET",
+    path: "/care/findings",
+    summary: "Where your records fall short of their profiles, and how often for each rule",
+    access: "cataloguer",
+    input: z.strictObject({
+      within: id.optional(),
+      rule: z.string().max(200).optional().describe("Only this rule or section, such as 4.5, 19 or obligation."),
+      ...pagingFields,
+    }),
+    output: pagedListOf(hint.omit({ path: true, index: true }).extend({ view: staffViewSchema })).extend({
+      rules: z.array(z.object({ rule: z.string(), errors: z.int(), warnings: z.int(), fixable: z.int() })),
+    }),
   }),
   lacking: defineRoute({
     method: "GET",

@@ -6,7 +6,7 @@ import { document, kind, referenceSchema } from "./schemas.ts";
 const unsavedRecordSchema = z.strictObject({ kind, id: id.optional(), parent: id.optional(), document });
 export type UnsavedRecord = z.output<typeof unsavedRecordSchema>;
 
-const hint = z.strictObject({
+export const hint = z.strictObject({
   /** The section of the standard. */
   rule: z.string(),
   severity: z.enum(["error", "warning"]),

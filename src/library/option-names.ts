@@ -99,11 +99,16 @@ export const optionNames = {
     contact: true,
     limits: true,
   } satisfies Names<HarvestOptions>,
-  export: { format: true, public: true, query: true, ids: true, baseUrl: true, languages: true } satisfies Names<
-    ExportOptions & SiteOptions
-  >,
-  check: { profile: true, fix: true },
-  fix: { profile: true },
+  export: {
+    format: true,
+    public: true,
+    query: true,
+    ids: true,
+    baseUrl: true,
+    languages: true,
+  } satisfies Names<ExportOptions & SiteOptions>,
+  check: { profile: true, rule: true, group: true, fix: true },
+  fix: { profile: true, rule: true },
   verify: { repair: true, relink: true } satisfies Names<VerifyOptions>,
   archive: { repair: true } satisfies Names<ArchiveOptions>,
   restore: {},

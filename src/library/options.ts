@@ -77,6 +77,10 @@ export interface ArchiveOptions extends ProgressOptions, Pick<InternalArchiveOpt
 export interface CheckOptions extends ProgressOptions {
   /** Judge every record by this profile, not by its collection's. */
   profile?: string;
+  /** Only these rules or sections, such as "4.5", "19" or "obligation". */
+  rule?: string | readonly string[];
+  /** For `check`: give the findings rule by rule. They are then all held in memory. */
+  group?: boolean;
 }
 
 /** Spelt out, so that a program's compiler need not read the web server's types. */

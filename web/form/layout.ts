@@ -2,9 +2,9 @@
 import type { Role } from "../../src/model/accounts/roles.ts";
 import { elementsOf } from "../../src/model/elements/by-kind.ts";
 import type { Element, Elements } from "../../src/model/elements/declare.ts";
-import type { Kind } from "../../src/model/elements/kinds.ts";
+import { isAuthorityKind, type Kind } from "../../src/model/elements/kinds.ts";
 import { isBuiltInProfile } from "../../src/model/profiles/effective-profile.ts";
-import { type FormDepth, formFor } from "../../src/model/profiles/form.ts";
+import { adaptsForm, type FormDepth, formFor, isMainField } from "../../src/model/profiles/form.ts";
 import { type Profile, profiledKinds } from "../../src/model/profiles/profile.ts";
 import { builtInProfiles } from "../../src/standards/profiles.ts";
 import { t } from "../language/words.ts";
@@ -34,15 +34,9 @@ interface LayoutOptions {
 
 export const isProfiledKind = (kind: Kind) => profiledKinds.some((each) => each === kind);
 
-/** For kinds with few core elements: how many of the first declared elements are primary too. */
-const primaryFieldCounts: Partial<Record<Kind, number>> = {
-  institute: 11,
-  acquisition: 8,
-  actor: 4,
-  concept: 3,
-  work: 4,
-  profile: 4,
-};
+/** A name, term or work has one form with all its fields, unless the profile lays that out. */
+export const followsProfile = (kind: Kind, profile: Profile) =>
+  isProfiledKind(kind) || (isAuthorityKind(kind) && adaptsForm(profile, kind));
 
 function declaredFields(kind: Kind, { labels }: Profile): FormField[] {
   const elements: Elements = elementsOf[kind];
@@ -53,10 +47,7 @@ function declaredFields(kind: Kind, { labels }: Profile): FormField[] {
       label: labels[`${kind}.${name}`]?.label ?? element.label,
       help: labels[`${kind}.${name}`]?.help ?? element.help,
     },
-    isPrimary:
-      element.core !== undefined ||
-      index < (primaryFieldCounts[kind] ?? 0) ||
-      (kind === "institute" && name === "site"),
+    isPrimary: isMainField(kind, element, index) || (kind === "institute" && name === "site"),
   }));
 }
 
@@ -93,7 +84,7 @@ function profileFields(kind: Kind, profile: Profile, depth: FormDepth): FormFiel
   if (depth === "simple") return firstFields;
   const otherFields = [
     ...declaredFields(kind, profile).filter(({ name, element }) => element.automatic && name !== "logoImage"),
-    undeclaredLocalField(local),
+    ...(isProfiledKind(kind) ? [undeclaredLocalField(local)] : []),
   ];
   return [
     ...firstFields,
@@ -110,7 +101,7 @@ export function formFieldsFor({ kind, role, depth, ...options }: LayoutOptions):
   const declared = declaredFields(kind, profile);
   const isContributor = role === "contributor";
   const allowedDepth = depth && isContributor ? "simple" : depth;
-  const fields = allowedDepth && isProfiledKind(kind) ? profileFields(kind, profile, allowedDepth) : declared;
+  const fields = allowedDepth && followsProfile(kind, profile) ? profileFields(kind, profile, allowedDepth) : declared;
   if (!isContributor) return fields;
 
   // A contributor gets the primary fields that are public or required, and then the comments.

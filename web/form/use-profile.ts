@@ -24,6 +24,27 @@ export function useProfileOfRecord(id: string | undefined) {
   return useProfile(name ?? "sepiades").profile ?? builtInProfiles.sepiades;
 }
 
+let lastAuthorityProfile: string | undefined;
+
+/**
+ * Names, terms and works stand in no collection. Their forms follow one of the profiles that the institute's
+ * collections use: the one last chosen, or else the commonest. `name` is undefined until `query` has loaded.
+ */
+export function useAuthorityProfile() {
+  const query = useApiQuery(profilesApi.list, {});
+  const [chosen, setChosen] = useState(lastAuthorityProfile);
+  const inUse = (query.data ?? [])
+    .filter(({ usedBy }) => usedBy.length > 0)
+    .sort((a, b) => b.usedBy.length - a.usedBy.length)
+    .map(({ profile }) => profile);
+  const current = inUse.find(({ name }) => name === chosen) ?? inUse[0];
+  function choose(name: string) {
+    lastAuthorityProfile = name;
+    setChosen(name);
+  }
+  return { name: query.data && (current?.name ?? "sepiades"), inUse, choose, query };
+}
+
 let lastDepth: FormDepth = "full";
 
 /** The choice between the simple and the full form, which is remembered from one record to the next. */

@@ -3,6 +3,7 @@ import { codeLookupKey } from "../../model/records/lookup-keys.ts";
 import type { CatalogueRecord } from "../../model/records/record.ts";
 import { codeOf } from "../../model/records/summary.ts";
 import { warningsAbout } from "../../model/records/warnings.ts";
+import { compareNaturally } from "../../model/search/fold.ts";
 import { problem } from "../../problems/problem.ts";
 import { approvalProblems } from "../../standards/approval-requirements.ts";
 import { type Finding, findingFields, type Severity } from "../../standards/finding.ts";
@@ -12,6 +13,7 @@ import type { Catalogue } from "../catalogue.ts";
 import { loadProfileContext } from "../records/read/profile-context.ts";
 import { FixAuthorityResolver } from "./fix-authorities.ts";
 import { type CheckOptions, type CheckPage, type CheckUnit, isBinned, readCheckPages } from "./pages.ts";
+import { QUEENSLAND_OBLIGATIONS, ruleMatcher } from "./rules.ts";
 import { prepareFix, styleFindings } from "./style.ts";
 
 export interface ReportedFinding {
@@ -36,7 +38,7 @@ type RecordFinding = Omit<ReportedFinding, "id" | "code" | "record">;
 /** A draft may be incomplete; an approved record may not. */
 const obligationFindings = ({ profile, ...candidate }: CheckUnit): RecordFinding[] =>
   approvalProblems(profile, candidate).map((unmet) => ({
-    rule: profile.name === "queensland" ? "3.1" : "obligation",
+    rule: profile.name === "queensland" ? QUEENSLAND_OBLIGATIONS : "obligation",
     severity: candidate.record.approved ? "error" : "warning",
     ...findingFields(unmet),
     fix: null,
@@ -56,9 +58,11 @@ const codeKey = (record: CatalogueRecord) => `${record.kind} ${codeLookupKey(cod
 async function loadDuplicateCodeCheck(
   db: Db,
   { units }: CheckPage,
+  { scope }: CheckOptions,
 ): Promise<(record: CatalogueRecord) => RecordFinding[]> {
   const codes = units.flatMap(({ record, images }) => [record, ...images]).flatMap((record) => codeOf(record) ?? []);
-  const coded = await recordsBy(db, "lookup", codes.map(codeLookupKey));
+  const all = await recordsBy(db, "lookup", codes.map(codeLookupKey));
+  const coded = (await scope?.known(all)) ?? all;
   const context = await loadProfileContext(db, coded);
   const recordsByCode = new Map<string, CatalogueRecord[]>();
   for (const record of coded.filter((each) => !isBinned(each, context)))
@@ -71,14 +75,11 @@ async function loadDuplicateCodeCheck(
   };
 }
 
-/** Every finding, in the order in which the records were entered. Records in the bin are passed over. */
-export async function* checkCatalogue(
-  { store: { db } }: Catalogue,
-  options: CheckOptions = {},
-): AsyncGenerator<ReportedFinding> {
+async function* findingsByRecord({ store: { db } }: Catalogue, options: CheckOptions): AsyncGenerator<ReportedFinding> {
+  const isWanted = ruleMatcher(options.rule);
   const authorities = new FixAuthorityResolver(db, options.profile);
   for await (const page of readCheckPages(db, "Checking", options)) {
-    const duplicateCodeFindings = await loadDuplicateCodeCheck(db, page);
+    const duplicateCodeFindings = await loadDuplicateCodeCheck(db, page, options);
     for (const unit of page.units) {
       const records = [unit.record, ...unit.images];
       const code = records.map(codeOf).find(Boolean) ?? null;
@@ -87,8 +88,8 @@ export async function* checkCatalogue(
           ...(record === unit.record ? obligationFindings(unit) : []),
           ...valueFindings(record),
           ...duplicateCodeFindings(record),
-        ];
-        for (const { fix, ...finding } of styleFindings(record, unit, page))
+        ].filter(({ rule }) => isWanted(rule));
+        for (const { fix, ...finding } of styleFindings(record, unit, page).filter(({ rule }) => isWanted(rule)))
           found.push({
             ...finding,
             fix: fix && (await prepareFix(fix, record, unit, page, authorities)) ? fix.text : null,
@@ -97,4 +98,16 @@ export async function* checkCatalogue(
       }
     }
   }
+}
+
+/** Every finding, in the order in which the records were entered. Records in the bin are passed over. */
+export async function* checkCatalogue(
+  catalogue: Catalogue,
+  options: CheckOptions = {},
+): AsyncGenerator<ReportedFinding> {
+  const findings = findingsByRecord(catalogue, options);
+  if (!options.group) return yield* findings;
+  const byRule = new Map<string, ReportedFinding[]>();
+  for await (const finding of findings) addToMultimap(byRule, finding.rule, finding);
+  for (const rule of [...byRule.keys()].sort(compareNaturally)) yield* byRule.get(rule) ?? [];
 }

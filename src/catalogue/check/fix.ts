@@ -4,6 +4,7 @@ import type { Catalogue } from "../catalogue.ts";
 import { type AuthorOptions, Batch } from "../records/write/batch.ts";
 import { FixAuthorityResolver } from "./fix-authorities.ts";
 import { type CheckOptions, type CheckPage, type CheckUnit, readCheckPages } from "./pages.ts";
+import { ruleMatcher } from "./rules.ts";
 import { prepareFix, styleFindings } from "./style.ts";
 
 export interface FixReport {
@@ -12,13 +13,23 @@ export interface FixReport {
   fixed: number;
 }
 
+interface FixContext {
+  authorities: FixAuthorityResolver;
+  isWanted(rule: string): boolean;
+}
+
 /** Far more than any record needs; it stops two rules that undid each other's work. */
 const MAX_FIXES = 500;
 
 /** Applies the first safe fix of an item or its images, and gives the records that it changed. */
-async function applyFirstFix(unit: CheckUnit, page: CheckPage, authorities: FixAuthorityResolver): Promise<Change[]> {
+async function applyFirstFix(
+  unit: CheckUnit,
+  page: CheckPage,
+  { authorities, isWanted }: FixContext,
+): Promise<Change[]> {
   for (const record of [unit.record, ...unit.images]) {
-    for (const { fix } of styleFindings(record, unit, page)) {
+    for (const { fix, rule } of styleFindings(record, unit, page)) {
+      if (!isWanted(rule)) continue;
       const needed = fix && (await prepareFix(fix, record, unit, page, authorities));
       if (!fix || !needed) continue;
       for (const authority of needed) {
@@ -41,7 +52,7 @@ async function applyFirstFix(unit: CheckUnit, page: CheckPage, authorities: FixA
 }
 
 /** One fix can bring another to light, so the rules are asked again after each. */
-async function fixUnit(unit: CheckUnit, page: CheckPage, authorities: FixAuthorityResolver) {
+async function fixUnit(unit: CheckUnit, page: CheckPage, context: FixContext) {
   const changed = new Map<string, Change>();
   const latest = (record: CatalogueRecord) => changed.get(record.id) ?? record;
   let fixed = 0;
@@ -49,7 +60,7 @@ async function fixUnit(unit: CheckUnit, page: CheckPage, authorities: FixAuthori
     const changes = await applyFirstFix(
       { ...unit, record: latest(unit.record), images: unit.images.map(latest) },
       page,
-      authorities,
+      context,
     );
     if (changes.length === 0) break;
     for (const change of changes) changed.set(change.id, change);
@@ -58,19 +69,20 @@ async function fixUnit(unit: CheckUnit, page: CheckPage, authorities: FixAuthori
   return { fixed, changes: [unit.record, ...unit.images].filter(differs).map(latest) };
 }
 
-/** Applies every safe fix, as one batch. */
+/** Applies every safe fix of the chosen rules, as one batch. */
 export async function fixCatalogue(
   catalogue: Catalogue,
   options: CheckOptions & AuthorOptions = {},
 ): Promise<FixReport> {
   const { db } = catalogue.store;
+  const isWanted = ruleMatcher(options.rule);
   const batch = new Batch(catalogue, { kind: "bulk edit", label: "Style fixes", author: options.author });
   const authorities = new FixAuthorityResolver(db, options.profile);
   let fixed = 0;
   for await (const page of readCheckPages(db, "Fixing", options)) {
     const changes: Change[] = [];
     for (const unit of page.units) {
-      const result = await fixUnit(unit, page, authorities);
+      const result = await fixUnit(unit, page, { authorities, isWanted });
       changes.push(...result.changes);
       fixed += result.fixed;
     }

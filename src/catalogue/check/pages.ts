@@ -1,4 +1,5 @@
 // The catalogue a page at a time, so that its size does not matter.
+import { setImmediate } from "node:timers/promises";
 import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
@@ -9,7 +10,7 @@ import { problem } from "../../problems/problem.ts";
 import { NotFound } from "../../problems/refusal.ts";
 import { builtInProfiles, resolveProfile } from "../../standards/profiles.ts";
 import { styleRulesByStandard } from "../../standards/style-rules.ts";
-import { recordsBy } from "../../store/records.ts";
+import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import { nextRecordNumber } from "../../store/write-records.ts";
 import type { Progress } from "../progress.ts";
@@ -19,7 +20,19 @@ import { loadProfileContext, loadProfileRecords, type ProfileContext } from "../
 export interface CheckOptions {
   /** Judge every record by this profile, not by its collection's. */
   profile?: string;
+  /** Only these rules, such as "4.5", "19" or "obligation". */
+  rule?: string | readonly string[];
+  /** Give the findings rule by rule. They are then all held in memory. */
+  group?: boolean;
+  scope?: CheckScope;
   onProgress?: Progress;
+}
+
+/** The part of a catalogue that one member of staff may check. */
+export interface CheckScope {
+  numbers: readonly number[];
+  /** Those of the records that a finding may speak of. */
+  known(records: StoredRecord[]): Promise<StoredRecord[]>;
 }
 
 /** A record, with its physical images if it is an item. */
@@ -66,13 +79,14 @@ async function requireProfile(db: Db, name: string): Promise<void> {
 export async function* readCheckPages(
   db: Db,
   stage: string,
-  { profile, onProgress }: CheckOptions,
+  { profile, scope, onProgress }: CheckOptions,
 ): AsyncGenerator<CheckPage> {
   if (profile !== undefined) await requireProfile(db, profile);
-  const total = await nextRecordNumber(db);
+  const total = scope?.numbers.length ?? (await nextRecordNumber(db));
   for (let done = 0; done < total; done += PAGE_SIZE) {
     onProgress?.({ stage, done, total });
-    const numbers = Array.from({ length: PAGE_SIZE }, (_, at) => done + at);
+    const numbers =
+      scope?.numbers.slice(done, done + PAGE_SIZE) ?? Array.from({ length: PAGE_SIZE }, (_, at) => done + at);
     const stored = (await recordsBy(db, "n", numbers)).filter(({ kind }) => !isPhysicalKind(kind));
     const [context, images] = [await loadProfileContext(db, stored), await loadPhysicalImages(db, stored)];
     const units = stored
@@ -87,6 +101,10 @@ export async function* readCheckPages(
       .filter((unit) => styleRulesByStandard[unit.profile.extends].length > 0)
       .flatMap((unit) => [unit.record, ...unit.images])
       .flatMap(({ kind, document }) => linksOf(kind, document).map(({ value }) => value));
-    yield { units, linked: new Map((await recordsBy(db, "id", ids)).map((record) => [record.id, record])) };
+    const linked = await recordsBy(db, "id", ids);
+    const known = (await scope?.known(linked)) ?? linked;
+    yield { units, linked: new Map(known.map((record) => [record.id, record])) };
+    // SQLite answers without waiting, so nothing else would let a server's other requests in.
+    await setImmediate();
   }
 }

@@ -25,9 +25,28 @@ const addedElements: Partial<Record<Kind, Elements>> = addedElementsOf;
 /** Local elements have fields of their own, from `ProfileForm.local`. */
 const formElementNames = (kind: Kind) => Object.keys(elementsOf[kind]).filter((name) => name !== "local");
 
+/** For kinds with few core elements: how many of the first declared elements are main fields too. */
+const mainFieldCounts: Partial<Record<Kind, number>> = {
+  institute: 11,
+  acquisition: 8,
+  actor: 4,
+  concept: 3,
+  work: 4,
+  profile: 4,
+};
+
+export const isMainField = (kind: Kind, element: Element | undefined, position: number) =>
+  element?.core !== undefined || position < (mainFieldCounts[kind] ?? 0);
+
+/** Whether a profile says anything of the form of a kind. */
+export function adaptsForm({ forms, hidden, labels, values }: Profile, kind: Kind): boolean {
+  const paths = [...hidden, ...Object.keys(labels), ...Object.keys(values)];
+  return forms[kind] !== undefined || paths.some((path) => isPathWithin(path, kind));
+}
+
 function coreLayout(kind: Kind): FormLayout {
   const elements: Elements = elementsOf[kind];
-  const core = formElementNames(kind).filter((name) => elements[name]?.core);
+  const core = formElementNames(kind).filter((name, position) => isMainField(kind, elements[name], position));
   return { sections: [{ title: "Main fields", elements: core.length > 0 ? core : formElementNames(kind) }] };
 }
 

@@ -1,10 +1,13 @@
 // The format of a profile. A path is a kind and the names down to an element: `photograph.housing.size`.
 import { z } from "zod";
 import { standards } from "../elements/declare.ts";
-import { describedKinds, kinds, physicalKinds } from "../elements/kinds.ts";
+import { authorityKinds, describedKinds, kinds, physicalKinds } from "../elements/kinds.ts";
 
 /** The kinds that stand in a collection, and so under its profile. */
 export const profiledKinds = [...describedKinds, ...physicalKinds] as const;
+
+/** The kinds whose forms a profile lays out. */
+export const kindsWithForms = [...profiledKinds, ...authorityKinds] as const;
 
 /** Obligations that are more than one element being filled. */
 export const ruleNames = [

@@ -5,7 +5,7 @@ import { standards } from "../elements/declare.ts";
 import { problemsOfSchemaError } from "../schema-problems.ts";
 import { fitsOnCard, isCardFieldName } from "./card-layout.ts";
 import { elementsOnFullPath, isPathWithin } from "./paths.ts";
-import { type Profile, profiledKinds, profileSchema, ruleNames } from "./profile.ts";
+import { kindsWithForms, type Profile, profiledKinds, profileSchema, ruleNames } from "./profile.ts";
 
 const pathsNamedIn = (profile: Profile): Record<string, string[]> => ({
   forms: Object.entries(profile.forms).flatMap(([kind, { simple, full }]) =>
@@ -28,8 +28,10 @@ function problemWithPath(setting: string, path: string, profile: Profile): Probl
   const chain = elementsOnFullPath(path);
   const element = chain?.at(-1);
   if (!chain || !element) return problem("profile-path-unknown", where);
-  // Names, terms and works are shared by all collections, so no one profile could hold for them.
-  if (!profiledKinds.some((kind) => isPathWithin(path, kind))) return problem("profile-path-outside-collection", where);
+  // Names, terms and works are shared by all collections, so a profile lays out their forms and decides nothing else.
+  const isAboutForm = setting !== "staffOnly" && setting !== "required";
+  const kinds = isAboutForm ? kindsWithForms : profiledKinds;
+  if (!kinds.some((kind) => isPathWithin(path, kind))) return problem("profile-path-outside-collection", where);
   const isAutomatic = chain.some(({ automatic }) => automatic);
   if (isAutomatic && (setting === "staffOnly" || setting === "required"))
     return problem("profile-path-automatic", where);

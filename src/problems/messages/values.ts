@@ -72,4 +72,5 @@ export const valuesMessages = {
   "profile-path-without-open-list": '{setting}: "{path}" has no list that takes other values',
   "profile-default-invalid": '{setting}: "{path}" cannot hold this value: {detail}',
   "profile-local-element-repeated": 'local: "{name}" is declared twice',
+  "no-such-rule": 'There is no rule "{rule}". Give obligation, value, code, or a section such as 4.5 or A.',
 } as const satisfies Messages;

@@ -25,6 +25,8 @@ const set = {
   },
 };
 
+const workLabelParts = ["title", "types", "makers", "creatorDescription", "date", "place", "location", "code"];
+
 /** Every subcategory is optional, so the one obligation is that bounds come in pairs. */
 export const cdwaProfile = defineBuiltInProfile({
   name: "cdwa",
@@ -48,6 +50,7 @@ export const cdwaProfile = defineBuiltInProfile({
     },
     photograph: physicalImage,
     "digital-file": physicalImage,
+    work: { simple: { sections: [{ title: "Main fields", elements: workLabelParts }] } },
   },
   labels: {
     "item.dates": {

@@ -55,6 +55,11 @@ const full = [
 const image = ["title", "description", "classification", "subjectNames", "places.place", "dates.date", "links"];
 const publication = { title: "Publication", elements: ["authorisation", ...writtenIn] };
 
+const actor = [
+  ...["name", "type", "lifeDates", "otherNames", "functions", "active", "places", "nationalities", "biography"],
+  "visibility",
+];
+
 export const daguerreobaseProfile = defineBuiltInProfile({
   name: "daguerreobase",
   label: "Daguerreobase",
@@ -82,6 +87,7 @@ export const daguerreobaseProfile = defineBuiltInProfile({
     },
     photograph: { simple: { notice, sections: simple }, full: { notice, sections: full } },
     "digital-file": { simple: { sections: [{ title: "The scan", elements: ["side", "code"] }] } },
+    actor: { simple: { sections: [{ title: "Main fields", elements: actor }] } },
   },
   labels: {
     "item.classification": { label: "Tags", help: 'Words to find it by, such as "woman" or "child".' },

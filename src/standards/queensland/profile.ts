@@ -37,6 +37,7 @@ export const queenslandProfile = defineBuiltInProfile({
       },
     },
     photograph: { simple: { sections: [{ title: "The print or negative", elements: ["code", "physicalFormat"] }] } },
+    actor: { simple: { sections: [{ title: "Main fields", elements: ["name", "lifeDates", "type", "otherNames"] }] } },
   },
   // Section 20: provenance is not used.
   hidden: ["photograph.history", "photograph.ownership", "digital-file.history"],
@@ -48,6 +49,8 @@ export const queenslandProfile = defineBuiltInProfile({
     "item.places": { label: "Location", help: 'In the form "Chelmer, Brisbane, Queensland".' },
     "item.dates": { label: "Period" },
     "photograph.code": { label: "Negative number" },
+    "actor.name": { help: 'A person with the surname first, as in "Smith, John".' },
+    "concept.scheme": { help: "APT, JOL, LCSH or LCNA." },
   },
   required: ["item.title"],
   rules: ["image number", "digital image", "rights", "subject"],

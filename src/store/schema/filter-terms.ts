@@ -3,24 +3,14 @@ import { withholdPredicateFor } from "../../model/gate/withholding.ts";
 import { effectiveProfile, ownProfileLookup } from "../../model/profiles/effective-profile.ts";
 import { type IndexTerm, type SearchEntry, termFlags } from "../../model/search/entry.ts";
 import { chunksOf } from "../chunks.ts";
-import { recordsBy, type StoredRecord } from "../records.ts";
+import { recordsBy } from "../records.ts";
 import type { Db } from "../tables.ts";
+import { withAncestors } from "./with-ancestors.ts";
 
 const ADDED_FACETS = ["publisher", "type", "format", "accession", "partOf"];
 
 const addedLeavesOf = (...record: Parameters<typeof leavesOf>) =>
   leavesOf(...record).filter(({ element }) => ADDED_FACETS.includes(element.facet ?? ""));
-
-/** The records with all their ancestors, by id. */
-async function withAncestors(db: Db, records: StoredRecord[]): Promise<Map<string, StoredRecord>> {
-  const known = new Map<string, StoredRecord>();
-  for (let level = records; level.length > 0; ) {
-    for (const record of level) known.set(record.id, record);
-    const missing = level.flatMap(({ parent }) => (parent === null || known.has(parent) ? [] : [parent]));
-    level = await recordsBy(db, "id", missing);
-  }
-  return known;
-}
 
 /** Adds to the search entries of format 3 the values that Picture Queensland filters by. A withheld one is marked so. */
 export async function addFilterTerms(db: Db): Promise<void> {

@@ -121,3 +121,21 @@ test("a chosen profile judges every record, and an approved record's gaps are er
   }
   await expect(findings(catalogue, { profile: "nope" })).rejects.toThrow('There is no profile "nope"');
 });
+
+test("findings and fixes can be limited to rules, and findings grouped by rule", async () => {
+  const { catalogue, draft, documentOf } = await twoCollections();
+  const first = await draft({ title: "The harbor at Bowen", accessionNumber: "83 - 10" });
+  await draft({ title: "The jetty at Bowen" });
+  const rules = async (options) => (await findings(catalogue, options)).map(({ rule }) => rule);
+  expect(await rules({ rule: "5, 14.3" })).toEqual([
+    expect.stringMatching(/^5\./),
+    "14.3",
+    expect.stringMatching(/^5\./),
+  ]);
+  expect((await rules({ rule: ["14", "5"], group: true })).map(Number.parseFloat).map(Math.floor)).toEqual([5, 5, 14]);
+  expect(new Set(await rules({ rule: "obligation" }))).toEqual(new Set(["3.1"]));
+  expect(await rules({ rule: "1" })).toEqual([]);
+  await expect(rules({ rule: "titles" })).rejects.toThrow(/no rule "titles"/);
+  await fixCatalogue(catalogue, { rule: "14.3" });
+  expect(await documentOf(first)).toEqual({ title: "The harbor at Bowen", accessionNumber: "83-10" });
+});

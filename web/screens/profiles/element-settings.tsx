@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { z } from "zod";
 import type { Element } from "../../../src/model/elements/declare.ts";
+import { isAuthorityKind } from "../../../src/model/elements/kinds.ts";
 import { describeElements } from "../../../src/model/elements/reference.ts";
 import { withDefault, withElementFlag, withLabelText, withValues } from "../../../src/model/profiles/editing.ts";
 import { elementsOnFullPath, isPathWithin } from "../../../src/model/profiles/paths.ts";
@@ -61,7 +62,8 @@ function DefaultValueField({ base, own, resolved, kind, change, path, element }:
 }
 
 function Settings(props: Props) {
-  const { base, own, resolved, change, path, element } = props;
+  const { base, own, resolved, kind, change, path, element } = props;
+  const isShared = isAuthorityKind(kind);
   const isAlwaysStaffOnly = elementsOnFullPath(path)?.some(({ staffOnly }) => staffOnly);
   const flagProps = (list: "hidden" | "required" | "staffOnly") => ({
     checked: resolved[list].includes(path),
@@ -77,17 +79,21 @@ function Settings(props: Props) {
     <>
       <div className="row element-flags">
         <Checkbox label={t("Hidden")} {...flagProps("hidden")} />
-        <Checkbox label={t("Required")} {...flagProps("required")} />
-        <Checkbox
-          label={t("Staff only")}
-          {...flagProps("staffOnly")}
-          {...(isAlwaysStaffOnly && { checked: true, disabled: true })}
-        />
+        {!isShared && (
+          <>
+            <Checkbox label={t("Required")} {...flagProps("required")} />
+            <Checkbox
+              label={t("Staff only")}
+              {...flagProps("staffOnly")}
+              {...(isAlwaysStaffOnly && { checked: true, disabled: true })}
+            />
+          </>
+        )}
       </div>
       {isHidden && resolved.required.some((each) => isPathWithin(each, path)) && (
         <p className="field-note warning">{t("It stays on the forms for as long as it is required.")}</p>
       )}
-      {isHidden && !isAlwaysStaffOnly && !resolved.staffOnly.includes(path) && (
+      {isHidden && !isShared && !isAlwaysStaffOnly && !resolved.staffOnly.includes(path) && (
         <p className="field-note warning">
           {t("Values that it already has stay public, unless it is staff only too.")}
         </p>

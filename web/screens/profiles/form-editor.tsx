@@ -1,9 +1,10 @@
 import { useState } from "react";
 import { type ProfileEntry, profilesApi } from "../../../src/api/profiles.ts";
+import { isAuthorityKind } from "../../../src/model/elements/kinds.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import { withElementFlag } from "../../../src/model/profiles/editing.ts";
 import { configuredLayout, defaultsFor, type FormDepth } from "../../../src/model/profiles/form.ts";
-import { mergeProfiles, profiledKinds, ruleNames } from "../../../src/model/profiles/profile.ts";
+import { kindsWithForms, mergeProfiles, ruleNames } from "../../../src/model/profiles/profile.ts";
 import { builtInProfiles } from "../../../src/standards/profiles.ts";
 import { callApi } from "../../api/client.ts";
 import { refetchAll, useApiQuery } from "../../api/hooks.ts";
@@ -29,11 +30,11 @@ import { Sections } from "./sections.tsx";
 import { withTypedDefaultsSaved } from "./typed-defaults.ts";
 import { useProfileDraft } from "./use-draft.ts";
 
-type FormPart = "card" | (typeof profiledKinds)[number];
+type FormPart = "card" | (typeof kindsWithForms)[number];
 
 const partOptions: { value: FormPart; label: string }[] = [
   { value: "card", label: t("Card") },
-  ...profiledKinds.map((value) => ({ value, label: capitalise(nounFor(value)) })),
+  ...kindsWithForms.map((value) => ({ value, label: capitalise(nounFor(value)) })),
 ];
 
 /** The form as it looks for a new record. It is disabled, because typing in a picker would create a record. */
@@ -135,8 +136,12 @@ function FormEditor({ entry, revision }: { entry: ProfileEntry; revision: number
         <div className="form-panes">
           <div className="form-settings stack" key={`${kind} ${discardCount}`}>
             <Sections key={depth} {...editorProps} depth={depth} />
-            <LocalElements {...editorProps} kind={kind} />
-            <Rules {...editorProps} />
+            {!isAuthorityKind(kind) && (
+              <>
+                <LocalElements {...editorProps} kind={kind} />
+                <Rules {...editorProps} />
+              </>
+            )}
           </div>
           <Preview editorProps={editorProps} depth={depth} />
         </div>

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { RecordDetail, SavedRecord } from "../../../src/api/records.ts";
+import { isAuthorityKind } from "../../../src/model/elements/kinds.ts";
 import { fieldsOf } from "../../../src/model/elements/walk.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { configuredLayout, defaultsFor } from "../../../src/model/profiles/form.ts";
@@ -7,6 +8,7 @@ import type { Profile } from "../../../src/model/profiles/profile.ts";
 import { toastSaved } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
 import { useShortcut } from "../../app/shortcuts.ts";
+import { Select } from "../../design/inputs.tsx";
 import { nounFor } from "../../design/kind-words.ts";
 import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { EditConflicts } from "../../form/edit-conflicts.tsx";
@@ -14,10 +16,10 @@ import { focusIn } from "../../form/fields/field.tsx";
 import { Fields, type Inheritance } from "../../form/fields/fields.tsx";
 import { DepthSwitch } from "../../form/form-switches.tsx";
 import { cacheLinkedLabels } from "../../form/label-cache.ts";
-import { formFieldsFor, isProfiledKind } from "../../form/layout.ts";
+import { followsProfile, formFieldsFor } from "../../form/layout.ts";
 import { KeepsTypedNames } from "../../form/typed-names.ts";
 import { useProfileAdvice } from "../../form/use-advice.ts";
-import { useFormDepth, useProfile } from "../../form/use-profile.ts";
+import { useAuthorityProfile, useFormDepth, useProfile } from "../../form/use-profile.ts";
 import { type EditTarget, useRecordForm } from "../../form/use-record-form.ts";
 import { asText, isEmptyValue } from "../../form/values.ts";
 import { t, term } from "../../language/words.ts";
@@ -51,7 +53,31 @@ const focusedElement = () => document.activeElement?.closest<HTMLElement>("[data
 let resumeAt: { element: string | undefined; releaseKeys(): void } | undefined;
 
 /** A record's form with its header, notices and keyboard shortcuts. */
-export function RecordEditor({ profile: name, ...props }: Props & { profile: string }) {
+export function RecordEditor(props: Props & { profile: string }) {
+  return isAuthorityKind(props.target.kind) ? <AuthorityEditor {...props} /> : <EditorByProfileName {...props} />;
+}
+
+function AuthorityEditor({ header, ...props }: Props) {
+  const { name, inUse, choose, query } = useAuthorityProfile();
+  if (!name) return <QueryStatus for={query} />;
+  const headerWithChoice = (
+    <>
+      {header}
+      {inUse.length > 1 && (
+        <Select label={t("Form")} value={name} onChange={({ target }) => choose(target.value)}>
+          {inUse.map((each) => (
+            <option key={each.name} value={each.name}>
+              {term(each.label ?? each.name)}
+            </option>
+          ))}
+        </Select>
+      )}
+    </>
+  );
+  return <EditorByProfileName {...props} header={headerWithChoice} profile={name} />;
+}
+
+function EditorByProfileName({ profile: name, ...props }: Props & { profile: string }) {
   const { profile, query } = useProfile(name);
   return profile ? <ProfiledEditor {...props} profile={profile} /> : <QueryStatus for={query} />;
 }
@@ -132,7 +158,7 @@ function ProfiledEditor(props: Props & { profile: Profile }) {
         )}
         {detail && editable && <NextStep view={detail.view} />}
         {!editable && <ReadOnlyNotice />}
-        {isProfiledKind(kind) && (
+        {followsProfile(kind, profile) && (
           <div className="row">
             {can("cataloguer") && <DepthSwitch value={depth} onChange={setDepth} />}
             <span className="muted">{term(profile.label ?? profile.name)}</span>

@@ -1,0 +1,40 @@
+// The findings in one institute's records, for the workbench.
+import { describedKinds } from "../../model/elements/kinds.ts";
+import { filterReadable, requireReadable } from "../access/read-access.ts";
+import type { StaffContext } from "../access/staff-context.ts";
+import { findRecordNumbers, loadViews } from "../records/staff/search.ts";
+import { checkCatalogue, type ReportedFinding } from "./check.ts";
+import type { CheckScope } from "./pages.ts";
+import { RuleCounts, ruleMatcher } from "./rules.ts";
+
+interface FindingsRequest {
+  within?: string;
+  rule?: string;
+  offset: number;
+  limit: number;
+}
+
+/** An institute's records are checked anew for each page. The counts are those of all rules. */
+export async function listFindings(staff: StaffContext, { within, rule, offset, limit }: FindingsRequest) {
+  const isWanted = ruleMatcher(rule);
+  const found = await Promise.all(describedKinds.map((kind) => findRecordNumbers(staff, { kind, within })));
+  const own = within === undefined ? [] : await requireReadable(staff, [within]);
+  const numbers = [...new Set([...own.map(({ n }) => n), ...found.flat()])].sort((a, b) => a - b);
+  const scope: CheckScope = { numbers, known: (records) => filterReadable(staff, records, "name") };
+
+  const counts = new RuleCounts();
+  const page: ReportedFinding[] = [];
+  let total = 0;
+  for await (const finding of checkCatalogue(staff.catalogue, { scope })) {
+    counts.add(finding);
+    if (!isWanted(finding.rule)) continue;
+    if (total >= offset && page.length < limit) page.push(finding);
+    total++;
+  }
+  const views = await loadViews(staff, [...new Set(page.map(({ record }) => record))]);
+  const rows = page.flatMap(({ record, rule, severity, message, problem, fix }) => {
+    const view = views.find(({ id }) => id === record);
+    return view ? [{ view, rule, severity, message, problem, fix }] : [];
+  });
+  return { total, rows, rules: counts.list() };
+}
