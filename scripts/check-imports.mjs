@@ -18,7 +18,7 @@ const mayImport = {
   catalogue: [...domain, "api", "formats", "store", "images", "search"],
   demo: [...useCases, "store", "images"],
   site: [...useCases, "languages"],
-  server: [...useCases, "site"],
+  server: [...useCases, "site", "demo"],
   cli: [...useCases, "site", "server", "demo"],
   library: [...useCases, "site", "server"],
   "index.ts": [...useCases, "library"],

@@ -11,7 +11,7 @@ import type { Catalogue } from "./catalogue.ts";
 const OWN_NAMES = [
   /^catalogue(\.format-\d+)?\.sqlite/i,
   /\.lock([.-]\w+)?$/i,
-  /^(search-index\.cache|fototeca\.id|originals|derived|uploads|imports|work|gazetteer)$/i,
+  /^(search-index\.cache|fototeca\.id|originals|derived|uploads|imports|work|trial-demo|restore\.json|gazetteer)$/i,
 ];
 const isOwnName = (name: string) => OWN_NAMES.some((pattern) => pattern.test(name));
 
@@ -44,7 +44,8 @@ async function destinationOf(path: string, hops = 0): Promise<string> {
 
 const namesIn = (folder: string) => readdir(folder).catch((): string[] => []);
 
-async function foldersOf({ store, folder }: Catalogue): Promise<string[]> {
+/** The catalogue's folder, and that of its scans if they lie elsewhere. */
+export async function foldersOf({ store, folder }: Catalogue): Promise<string[]> {
   const scans = (await readStorageLocation(store.db))?.place;
   return scans && !isBucket(scans) ? [folder, scans] : [folder];
 }

@@ -1,5 +1,6 @@
 import { accessMessages } from "./messages/access.ts";
 import { archiveMessages } from "./messages/archive.ts";
+import { backupMessages } from "./messages/backup.ts";
 import { cardsMessages } from "./messages/cards.ts";
 import { columnsMessages } from "./messages/columns.ts";
 import { doctorMessages } from "./messages/doctor.ts";
@@ -47,6 +48,7 @@ export const messagesByArea = {
   export: exportMessages,
   staticSite: staticSiteMessages,
   archive: archiveMessages,
+  backup: backupMessages,
   program: programMessages,
   search: searchMessages,
   server: serverMessages,
@@ -76,6 +78,7 @@ export const messages = {
   ...exportMessages,
   ...staticSiteMessages,
   ...archiveMessages,
+  ...backupMessages,
   ...programMessages,
   ...searchMessages,
   ...serverMessages,

@@ -1,6 +1,7 @@
 import cookie from "@fastify/cookie";
 import Fastify, { type FastifyInstance } from "fastify";
 import { API_PATH } from "../api/route.ts";
+import { startBackupSchedule } from "../catalogue/backup/jobs.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import { createVisitorZips } from "../catalogue/downloads/visitor.ts";
 import { createOaiSource } from "../catalogue/export/oai-source.ts";
@@ -22,6 +23,7 @@ import { createBaseUrl, withoutPrefix } from "./base-url.ts";
 import { trustedProxies } from "./client-address.ts";
 import { compressReplies } from "./compression.ts";
 import { limitCostlySearches } from "./costly-searches.ts";
+import { demoRoutes } from "./demo.ts";
 import { iiifRoutes } from "./iiif/routes.ts";
 import { oaiRoutes } from "./oai/routes.ts";
 import { drainOnClose, registerHealthRoute, send503OnOutage } from "./operations.ts";
@@ -78,6 +80,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   let workers: { stop(): Promise<void> }[] = [];
   server.addHook("onListen", async () => {
     workers = [startJobServices(catalogue), startErasing(catalogue), startSendingMail(catalogue, urls.configured)];
+    workers.push(startBackupSchedule(catalogue));
     if (options.worker ?? true) workers.push(startUploadWorker(catalogue));
   });
   server.addHook("onClose", async () => {
@@ -93,6 +96,12 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   await server.register(apiRoutes, { prefix: API_PATH, catalogue, urls });
   if (signOn) await server.register(singleSignOnRoutes, { catalogue, urls, settings: signOn });
   await server.register(workbenchRoutes, { urls, signOnName: signOn?.name });
+  await server.register(demoRoutes, {
+    catalogue,
+    urls,
+    // Without the environment, the demo has no single sign-on and no metrics.
+    createServer: (demo, baseUrl) => createServer(demo, { ...options, baseUrl, rateLimit: 0, environment: {} }),
+  });
   await server.register(requestFormRoutes, {
     reader: publicReader(catalogue),
     urls,

@@ -6,6 +6,7 @@ import { MenuButton } from "../design/menu.tsx";
 import { Page } from "../design/page.tsx";
 import { Toasts } from "../design/toasts.tsx";
 import { t } from "../language/words.ts";
+import { DemoBar } from "./demo-bar.tsx";
 import { Link, navigate, urlWithParameters, useLocation } from "./location.tsx";
 import { Navigation } from "./navigation.tsx";
 import { RepublishDialog } from "./republish-dialog.tsx";
@@ -60,6 +61,7 @@ export function AppShell() {
           </Page>
         )}
       </main>
+      <DemoBar />
       <RepublishDialog />
       <PublishDialog />
       <Toasts />

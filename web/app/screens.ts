@@ -2,6 +2,8 @@ import type { ComponentType } from "react";
 import type { Role } from "../../src/model/accounts/roles.ts";
 import { t } from "../language/words.ts";
 import { ProposalsScreen } from "../screens/adjust/proposal-sheet.tsx";
+import { BackupsScreen } from "../screens/backups/backups.tsx";
+import { RestoreScreen } from "../screens/backups/restore.tsx";
 import { AcquisitionsScreen } from "../screens/care/acquisitions.tsx";
 import { AwayScreen } from "../screens/care/away.tsx";
 import { CompletenessScreen } from "../screens/care/completeness.tsx";
@@ -93,6 +95,8 @@ export const screens: Screen[] = [
   { path: "/institute", component: InstituteScreen, role: "cataloguer" },
   { path: "/people", component: PeopleScreen, role: "administrator", navigationLabel: t("People") },
   { path: "/people/owners", component: OwnersScreen, role: "administrator" },
+  { path: "/backups", component: BackupsScreen, role: "administrator", navigationLabel: t("Backups") },
+  { path: "/restore", component: RestoreScreen, role: "administrator" },
   { path: "/account", component: AccountScreen },
 ];
 

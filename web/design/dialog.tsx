@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useState } from "react";
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import { t } from "../language/words.ts";
-import { Button } from "./button.tsx";
+import { Button, type ButtonTone } from "./button.tsx";
 
 interface Props {
   title: string;
@@ -30,16 +30,17 @@ export const Dialog = ({ title, wide, onClose, children }: Props) => (
 
 interface DialogButtonProps {
   label: string;
+  tone?: ButtonTone;
   isDisabled?: boolean;
   children(close: () => void): ReactNode;
 }
 
 /** A button that opens a dialog. The dialog is mounted on each opening, so it starts with fresh state. */
-export function DialogButton({ label, isDisabled, children }: DialogButtonProps) {
+export function DialogButton({ label, tone, isDisabled, children }: DialogButtonProps) {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button isDisabled={isDisabled} onPress={() => setOpen(true)}>
+      <Button tone={tone} isDisabled={isDisabled} onPress={() => setOpen(true)}>
         {label}
       </Button>
       {isOpen && children(() => setOpen(false))}

@@ -14,6 +14,7 @@ const outlines = {
   turnLeft: "M2.5 2.5V6H6M2.8 6A5.5 5.5 0 1 1 3 10.5",
   turnRight: "M13.5 2.5V6H10M13.2 6a5.5 5.5 0 1 0-.2 4.5",
   mirror: "M8 2v12M5.5 4.5v7h-4zM10.5 4.5v7h4z",
+  folder: "M2 3.5h4.2l1.5 2H14v7.5H2z",
   picture: "M2 3h12v10H2zM2 11l3.5-3.5 3 3 2-2L14 12",
 };
 

@@ -79,7 +79,7 @@ export async function requireLocalAccount(db: Db, { id, name }: User): Promise<v
   if (await hasIdentity(db, id)) throw new Refusal(problem("sign-on-has-no-password", { name }));
 }
 
-const isActiveAdministrator = ({ role, disabled }: User) => role === "administrator" && !disabled;
+export const isActiveAdministrator = ({ role, disabled }: User) => role === "administrator" && !disabled;
 
 export function changeUser({ store }: Catalogue, old: User, change: Partial<Pick<User, "name" | "role" | "disabled">>) {
   const { name = old.name, role = old.role, disabled = old.disabled } = change;

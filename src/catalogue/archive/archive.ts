@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import {
   type ArchiveRow,
@@ -34,6 +34,11 @@ export interface ArchiveOptions {
   onProgress?: Progress;
   /** Stops the run, and leaves the bag as it was. */
   signal?: AbortSignal;
+}
+
+interface RunOptions extends ArchiveOptions {
+  /** An earlier bag on the same disk. Originals that it holds intact are linked, and not copied. */
+  shareWith?: string;
 }
 
 export interface ArchiveReport {
@@ -98,7 +103,7 @@ async function stageOriginals(
   { store }: Catalogue,
   stage: StagingArea,
   wanted: Map<string, OriginalFile>,
-  options: ArchiveOptions,
+  options: RunOptions,
 ) {
   const damagedPaths = new Map<string, string>();
   for (const [path, sha256] of stage.manifest) {
@@ -111,6 +116,7 @@ async function stageOriginals(
     options.signal?.throwIfAborted();
     options.onProgress?.({ stage: "Archiving originals", done, total: wanted.size });
     const path = damagedPaths.get(sha256) ?? originalPath(sha256, name);
+    if (options.shareWith && (await stage.link(path, join(options.shareWith, path), sha256))) continue;
     try {
       await store.files.withLocalFile(originalKey(sha256), (from) => stage.copy(path, from, sha256));
     } catch (error) {
@@ -121,7 +127,7 @@ async function stageOriginals(
   return faults;
 }
 
-async function writeArchive(catalogue: Catalogue, folder: string, options: ArchiveOptions): Promise<ArchiveReport> {
+async function writeArchive(catalogue: Catalogue, folder: string, options: RunOptions): Promise<ArchiveReport> {
   await requireOwnArchive(catalogue.store.db, new Bag(folder));
   await applyCommitPlan(folder);
   await eraseExpired(catalogue);
@@ -169,13 +175,13 @@ async function acquireArchiveLock({ store }: Catalogue, { signal, onProgress }: 
 const DISK_ERROR_CODES = ["ENOSPC", "EDQUOT", "EACCES", "EPERM", "EROFS"];
 
 /** Writes the catalogue into a BagIt bag, or brings its bag up to date. Others may write meanwhile. */
-export async function archiveCatalogue(catalogue: Catalogue, folder: string, options: ArchiveOptions = {}) {
+export async function archiveCatalogue(catalogue: Catalogue, folder: string, options: RunOptions = {}) {
   await refuseOwnFile(catalogue, folder);
   const release = await acquireArchiveLock(catalogue, options);
   return writeArchive(catalogue, resolve(folder), options)
     .catch((error) => {
       if (!DISK_ERROR_CODES.includes(error.code)) throw error;
-      throw new Refusal(problem("archive-unwritable", { folder, systemError: error.message }));
+      throw new Refusal(problem("archive-unwritable", { folder, systemError: error.message }), { cause: error });
     })
     .finally(release);
 }

@@ -15,6 +15,7 @@ import { recordHeadersBy, recordsBy } from "../../store/records.ts";
 import type { Store } from "../../store/store.ts";
 import type { Db } from "../../store/tables.ts";
 import { lastChange, reindex } from "../../store/write-records.ts";
+import { isActiveAdministrator } from "../access/users.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { forEachConcurrently } from "../concurrency.ts";
 import { withExclusiveLock } from "../exclusive-lock.ts";
@@ -121,16 +122,30 @@ async function restoreRecords(catalogue: Catalogue, db: Db, checked: CheckedBag,
   if (faults.length > 0) throw new DamagedArchive(checked.bag.folder, faults);
 }
 
+/** What a catalogue may hold before a restore, and what becomes of that. */
+export interface RestoreTarget {
+  require(db: Db, name: string): Promise<void>;
+  /** Runs in the transaction that writes the records. */
+  fill(db: Db, restoreRecords: () => Promise<void>): Promise<void>;
+}
+
+const emptyTarget: RestoreTarget = { require: requireEmpty, fill: (_db, restoreRecords) => restoreRecords() };
+
 /** The scans come first and the records last, in one transaction: until that commits, the catalogue is empty. */
-export async function restoreCheckedBag(catalogue: Catalogue, checked: CheckedBag, onProgress?: Progress) {
+export async function restoreCheckedBag(
+  catalogue: Catalogue,
+  checked: CheckedBag,
+  onProgress?: Progress,
+  target = emptyTarget,
+) {
   const { store, name } = catalogue;
   const alreadyRunning = problem("restore-already-running", { catalogue: name });
   return withExclusiveLock(catalogue, "restore", alreadyRunning, async (): Promise<RestoreReport> => {
-    await requireEmpty(store.db, name);
+    await target.require(store.db, name);
     const { originals, faults } = await restoreOriginals(store, checked, onProgress);
-    await store.write((db) => restoreRecords(catalogue, db, checked, onProgress));
+    await store.write((db) => target.fill(db, () => restoreRecords(catalogue, db, checked, onProgress)));
     const users = await usersBy(store.db, {});
-    const administrators = users.filter(({ role, disabled }) => role === "administrator" && !disabled);
+    const administrators = users.filter(isActiveAdministrator);
     return {
       change: checked.info.change,
       records: await countChangedAfter(store.db, 0),

@@ -1,7 +1,7 @@
 // Updates a bag atomically. New files go to a staging folder, then a commit plan that lists them is written, and only
 // then are they moved into place.
 import { hash } from "node:crypto";
-import { mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { link, mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { Readable } from "node:stream";
 import { z } from "zod";
@@ -68,12 +68,26 @@ export class StagingArea {
     await this.addToManifest(path, sha256, (await stat(target)).size);
   }
 
+  /** Shares another bag's file as a hard link. False if that is missing or damaged, or the disk has no such links. */
+  async link(path: string, from: string, sha256: string): Promise<boolean> {
+    const target = await this.prepareStagedPath(path);
+    await link(from, target).catch(() => undefined);
+    if ((await checksumOf(target).catch(() => undefined)) !== sha256) {
+      // Writing to a link would change the other bag too.
+      await rm(target, { force: true });
+      return false;
+    }
+    await flush(target);
+    await this.addToManifest(path, sha256, (await stat(target)).size);
+    return true;
+  }
+
   async remove(path: string): Promise<void> {
     await this.removeFromManifest(path);
     this.removed.push(path);
   }
 
-  async commit(info: Omit<BagInfo, "oxum">, today: string): Promise<void> {
+  async commit(info: Omit<BagInfo, "oxum" | "day">, today: string): Promise<void> {
     const tags: BagManifest = new Map();
     const writeTagFile = async (name: string, pieces: Iterable<Buffer>) => {
       const target = await this.prepareStagedPath(name);
@@ -82,7 +96,7 @@ export class StagingArea {
     };
     await writeTagFile(BAG_DECLARATION_FILE, [Buffer.from(declarationText)]);
     await writeTagFile(BAG_INFO_FILE, [
-      Buffer.from(formatBagInfo({ ...info, oxum: `${this.bytes}.${this.manifest.size}` }, today)),
+      Buffer.from(formatBagInfo({ ...info, oxum: `${this.bytes}.${this.manifest.size}`, day: today })),
     ]);
     await writeTagFile(MANIFEST_FILE, manifestChunks(this.manifest));
     await writeTagFile(TAG_MANIFEST_FILE, manifestChunks(tags));

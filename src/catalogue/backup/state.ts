@@ -18,6 +18,8 @@ const stateSchema = z.object({
   /** Our own folder in the chosen place. Its name stays when the place changes. */
   folder: z.string().optional(),
   sharesScans: z.boolean().default(true),
+  /** The names of the backups that this installation made, on any disk. It deletes no others. */
+  made: z.array(z.string()).default([]),
   backup: historySchema.default({}),
   fixity: historySchema.default({}),
 });

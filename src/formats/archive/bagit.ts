@@ -21,13 +21,15 @@ export interface BagInfo {
   lacksOriginals: boolean;
   /** The payload's bytes and files, as "BYTES.FILES". */
   oxum: string;
+  /** When it was last written. */
+  day: string;
 }
 
-export function formatBagInfo(info: BagInfo, today: string): string {
+export function formatBagInfo(info: BagInfo): string {
   const lines = {
     "External-Description": "A Fototeca catalogue, with its staff-only data. Rebuild it with: fototeca restore DIR",
     "External-Identifier": info.catalogue,
-    "Bagging-Date": today,
+    "Bagging-Date": info.day,
     "Payload-Oxum": info.oxum,
     "Fototeca-Archive-Format": ARCHIVE_FORMAT,
     "Fototeca-Change": info.change,
@@ -52,6 +54,7 @@ export function parseBagInfo(text: string, folder: string): BagInfo | undefined 
     lastRevision: tag("Fototeca-Last-Revision"),
     lacksOriginals: tag("Fototeca-Lacks-Originals") === "yes",
     oxum: tag("Payload-Oxum"),
+    day: tag("Bagging-Date"),
   };
 }
 

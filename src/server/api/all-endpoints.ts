@@ -2,7 +2,9 @@ import type { Catalogue } from "../../catalogue/catalogue.ts";
 import { publicReader } from "../../catalogue/records/read/reader.ts";
 import { adjustmentEndpoints } from "./endpoints/adjustments.ts";
 import { authorityEndpoints } from "./endpoints/authorities.ts";
+import { backupEndpoints, restoreEndpoints } from "./endpoints/backups.ts";
 import { careEndpoints } from "./endpoints/care.ts";
+import { demoEndpoints } from "./endpoints/demo.ts";
 import { downloadEndpoints } from "./endpoints/downloads.ts";
 import { exchangeEndpoints } from "./endpoints/exchange.ts";
 import { overviewEndpoints } from "./endpoints/overview.ts";
@@ -31,6 +33,9 @@ export function createEndpoints(catalogue: Catalogue): Endpoint[] {
     ...exchangeEndpoints,
     ...downloadEndpoints,
     ...staticSiteEndpoints,
+    ...backupEndpoints,
+    ...restoreEndpoints(catalogue),
+    ...demoEndpoints,
     ...reviewEndpoints,
     ...adjustmentEndpoints,
     ...careEndpoints,

@@ -22,9 +22,13 @@ export function readCredential({ headers, cookies }: FastifyRequest): PresentedC
 }
 
 /** With no secret, the cookie is dropped. */
-export function setSessionCookie({ request, reply, urls }: RequestContext, secret = ""): Record<string, never> {
+export function setSessionCookie(
+  { request, reply, urls }: RequestContext,
+  secret = "",
+  path = API_PATH,
+): Record<string, never> {
   reply.setCookie(SESSION_COOKIE, secret, {
-    path: urls.prefix + API_PATH,
+    path: urls.prefix + path,
     maxAge: secret ? SESSION_SECONDS : 0,
     httpOnly: true,
     sameSite: "strict",

@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { hash } from "node:crypto";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { sql } from "kysely";
 import { expect } from "vitest";
 import { restoreCatalogue } from "../../../src/catalogue/archive/restore.ts";
+import { bagFaults, unportablePaths } from "../../support/bagit.ts";
 import { emptyCatalogue } from "../../support/catalogue.ts";
 
 export const filesIn = (folder) =>
@@ -13,16 +13,10 @@ export const filesIn = (folder) =>
     .filter((path) => statSync(join(folder, path)).isFile())
     .sort();
 
-/** Complete and valid as RFC 8493 section 3 has it, checked without the product's own reader. */
 export function expectValidBag(folder) {
-  const read = (path) => readFileSync(join(folder, path));
-  const listing = (paths) => paths.map((path) => `${hash("sha256", read(path))}  ${path}\n`).join("");
-  const payload = filesIn(join(folder, "data")).map((path) => `data/${path}`);
-  expect(`${read("bagit.txt")}`).toBe("BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n");
-  expect(`${read("manifest-sha256.txt")}`).toBe(listing(payload));
-  expect(`${read("tagmanifest-sha256.txt")}`).toBe(listing(["bag-info.txt", "bagit.txt", "manifest-sha256.txt"]));
-  const bytes = payload.reduce((sum, path) => sum + read(path).length, 0);
-  expect(`${read("bag-info.txt")}`).toContain(`Payload-Oxum: ${bytes}.${payload.length}\n`);
+  expect([...bagFaults(folder), ...unportablePaths(folder)]).toEqual([]);
+  // BagIt makes these two optional.
+  expect(readdirSync(folder)).toEqual(expect.arrayContaining(["bag-info.txt", "tagmanifest-sha256.txt"]));
 }
 
 export function xmllint(folder) {

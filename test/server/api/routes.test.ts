@@ -53,6 +53,11 @@ test("only signing in, registering, choosing a password, setting up and what is 
     "/session",
     "/setup",
     "/setup/check",
+    "/setup/restore",
+    "/setup/restore/contents",
+    "/setup/restore/folders",
+    "/setup/restore/password",
+    "/setup/restore/status",
   ]);
 });
 

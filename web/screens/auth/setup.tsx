@@ -1,4 +1,5 @@
 import { useState } from "react";
+import type { RestoreStatus } from "../../../src/api/restore.ts";
 import { sessionApi } from "../../../src/api/session.ts";
 import { MIN_PASSWORD_LENGTH } from "../../../src/model/accounts/user.ts";
 import { useApiMutation, useApiQuery } from "../../api/hooks.ts";
@@ -7,10 +8,11 @@ import { Button } from "../../design/button.tsx";
 import { Form, Select, TextInput } from "../../design/inputs.tsx";
 import { ErrorNotice } from "../../design/notices.tsx";
 import { t } from "../../language/words.ts";
+import { RestoreOutcome, useRestoreStatus } from "../backups/restore-steps.tsx";
 import { AuthLayout } from "./auth-layout.tsx";
+import { PasswordAfterRestore, SetupRestore } from "./setup-restore.tsx";
 
-export function SetupScreen() {
-  const secret = location.hash.slice(1);
+function SetupForm({ secret, status, onRestore }: { secret: string; status?: RestoreStatus; onRestore(): void }) {
   const setUp = useApiMutation(sessionApi.setUp);
   const { data: institutes, error } = useApiQuery(sessionApi.checkSetup, { secret }, { enabled: setUp.isIdle });
   const [chosen, setChosen] = useState<string>();
@@ -33,6 +35,7 @@ export function SetupScreen() {
       title={t("Set up your catalogue")}
       intro={t("You will be its administrator, and can add colleagues afterwards.")}
     >
+      {status?.run?.outcome && <RestoreOutcome {...status.run.outcome} />}
       <Form onSubmit={submit}>
         {institutes.length > 1 && (
           <Select
@@ -80,6 +83,26 @@ export function SetupScreen() {
           {t("Open the workbench")}
         </Button>
       </Form>
+      {status?.isEmpty && (
+        <div>
+          <Button tone="link" onPress={onRestore}>
+            {t("Restore from a backup")}
+          </Button>
+        </div>
+      )}
     </AuthLayout>
   );
+}
+
+export function SetupScreen() {
+  const secret = location.hash.slice(1);
+  const { data: status, isPending } = useRestoreStatus(secret);
+  const [wantsRestore, setWantsRestore] = useState<boolean>();
+  if (isPending) return null;
+  if (status && status.lockedOut.length > 0 && !status.working)
+    return <PasswordAfterRestore secret={secret} status={status} />;
+  const showsRestore = status?.working || (status?.isEmpty && (wantsRestore ?? status.run !== null));
+  if (status && showsRestore)
+    return <SetupRestore secret={secret} status={status} onBack={() => setWantsRestore(false)} />;
+  return <SetupForm secret={secret} status={status} onRestore={() => setWantsRestore(true)} />;
 }

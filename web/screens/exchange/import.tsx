@@ -106,6 +106,17 @@ const FirstDropZone = ({ onFiles }: { onFiles(files: DroppedFile[]): void }) => 
   </DropZone>
 );
 
+const ScansDropZone = ({ onFiles }: { onFiles(files: DroppedFile[]): void }) => (
+  <DropZone large onFiles={onFiles}>
+    <h2>{t("Drop a folder of scans here")}</h2>
+    <p>
+      {t(
+        "Each scan becomes an item to describe, and your subfolders become folders of the collection. Your own files are left as they are.",
+      )}
+    </p>
+  </DropZone>
+);
+
 /** With `checksAgain`, the dry run is repeated once the files are there. */
 type AddFiles = (files: DroppedFile[], options?: { checksAgain: boolean }) => void;
 
@@ -150,7 +161,8 @@ async function beginImport(collection: string | undefined): Promise<string> {
 
 /** `?upload=` holds the id of the import session. All other state is on the server, so a reload loses nothing. */
 export function ImportScreen() {
-  const id = useLocation().parameters.get("upload");
+  const { parameters } = useLocation();
+  const id = parameters.get("upload");
   const collection = useCollectionOfLocation();
   const uploads = useUploads();
   async function add(files: DroppedFile[], checksAgain: boolean) {
@@ -180,7 +192,11 @@ export function ImportScreen() {
               {t("What you drop here goes into the collection “{label}”.", { label: labelFor(collection) })}
             </Notice>
           )}
-          <FirstDropZone onFiles={onFiles} />
+          {parameters.get("only") === "scans" ? (
+            <ScansDropZone onFiles={onFiles} />
+          ) : (
+            <FirstDropZone onFiles={onFiles} />
+          )}
           <RecentImports />
         </>
       )}

@@ -19,9 +19,11 @@ import { Page } from "../../design/page.tsx";
 import { Pager, usePaging } from "../../design/pager.tsx";
 import { Thumbnail } from "../../design/thumbnail.tsx";
 import { rich, t, term } from "../../language/words.ts";
+import { BackupWarning } from "../backups/backup-warning.tsx";
 import { EmptyCatalogue } from "../catalogue/catalogue.tsx";
 import { useCardSaves } from "../record/card/save-queue.ts";
 import { UnsavedCards, unsavedCardsIn } from "../record/card/save-status.tsx";
+import { Welcome } from "./welcome.tsx";
 
 const catalogueUrl = (changes: ParameterChanges) => urlWithParameters("/catalogue", new URLSearchParams(), changes);
 
@@ -267,6 +269,8 @@ export function OverviewScreen() {
   const progress = useApiQuery(overviewApi.progress, {});
   const collections = useApiQuery(overviewApi.collections, paging.page, { keepPrevious: true }).data;
   const hasItems = Boolean(progress.data?.total);
+  const isNew = progress.data?.total === 0 && collections?.total === 0;
+  if (isNew && can("cataloguer")) return <Welcome />;
   const actions = hasItems && (
     <>
       {can("cataloguer") && (
@@ -291,7 +295,7 @@ export function OverviewScreen() {
       actions={actions}
     >
       {!progress.data && <QueryStatus for={progress} />}
-      {progress.data && !hasItems && (
+      {progress.data && collections && !hasItems && (
         <>
           <UnsavedCards />
           <EmptyCatalogue kind="item" />
@@ -299,6 +303,7 @@ export function OverviewScreen() {
       )}
       {progress.data && hasItems && (
         <>
+          <BackupWarning />
           <Totals {...progress.data} />
           <div className="overview-columns">
             <div className="overview-tasks">

@@ -13,7 +13,9 @@ const loader = extension === ".ts" ? ["--import", "tsx"] : [];
 
 const STOP = "stop";
 
-export function forkProgram(name: `${"task" | "preview" | "row-preview" | "harvest"}-process`): ChildProcess {
+export function forkProgram(
+  name: `${"task" | "preview" | "row-preview" | "harvest" | "backup"}-process`,
+): ChildProcess {
   const program = fileURLToPath(new URL(`./${name}${extension}`, import.meta.url));
   const execArgv = [...loader, SMALL_HEAP_FLAG];
   return fork(program, { execArgv, stdio: ["ignore", "ignore", "inherit", "ipc"] });
@@ -21,7 +23,7 @@ export function forkProgram(name: `${"task" | "preview" | "row-preview" | "harve
 
 /** Starts a program, sends it one request, and waits for its end. The signal kills it, or with "ask", asks it to stop. */
 export function runChild<Message>(
-  name: "task-process" | "preview-process" | "harvest-process",
+  name: "task-process" | "preview-process" | "harvest-process" | "backup-process",
   request: object,
   onMessage: (message: Message) => void,
   signal: AbortSignal,

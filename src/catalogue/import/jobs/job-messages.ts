@@ -1,4 +1,4 @@
-// What passes between the server and the process that runs an import, an undo or a harvest.
+// What passes between the server and the process that runs an import, an undo, a harvest or a backup.
 
 import type { ImportOutcome } from "../../../api/imports.ts";
 import { problem } from "../../../problems/problem.ts";
@@ -12,15 +12,15 @@ import { jobFailure } from "./job-problems.ts";
 
 export type JobUpdate = { progress: ProgressReport } | { batch: string };
 
-export type JobResult = { outcome: ImportOutcome | null } | JobFailure;
+export type JobResult<Outcome = ImportOutcome | null> = { outcome: Outcome } | JobFailure;
 
 export const sendUpdate = (update: JobUpdate): void => void process.send?.(update);
 
 /** The child's side: does the work on the catalogue at `address`. `root` is the folder of the uploads, if any. */
-export async function runOnCatalogue(
+export async function runOnCatalogue<Outcome>(
   { address, root }: { address: string; root?: string },
-  work: (catalogue: Catalogue) => Promise<ImportOutcome | null>,
-): Promise<JobResult> {
+  work: (catalogue: Catalogue) => Promise<Outcome>,
+): Promise<JobResult<Outcome>> {
   try {
     const catalogue = await openCatalogue(address);
     return { outcome: await work(catalogue).finally(() => catalogue.close()) };
@@ -32,14 +32,14 @@ export async function runOnCatalogue(
 }
 
 /** The server's side: passes the child's updates on, and gives its result. */
-export async function runJobInChild(
-  program: "task-process" | "harvest-process",
+export async function runJobInChild<Outcome = ImportOutcome | null>(
+  program: "task-process" | "harvest-process" | "backup-process",
   request: object,
   onUpdate: (update: JobUpdate) => void,
   signal: AbortSignal,
-): Promise<JobResult> {
-  let result: JobResult | undefined;
-  function onMessage(message: JobUpdate | JobResult) {
+): Promise<JobResult<Outcome>> {
+  let result: JobResult<Outcome> | undefined;
+  function onMessage(message: JobUpdate | JobResult<Outcome>) {
     if ("progress" in message || "batch" in message) onUpdate(message);
     else result = message;
   }

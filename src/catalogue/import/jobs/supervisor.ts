@@ -40,8 +40,15 @@ export class JobSupervisor {
   /** `row` has been saved with a new `run`. */
   start<State extends JobState>(row: TaskRow, work: JobFunction<State>): void {
     const stopping = new AbortController();
+    this.track(() => this.supervise(row, work, stopping), stopping);
+  }
+
+  /** Runs work that keeps its own state, and stops it with the server. */
+  track(work: (signal: AbortSignal) => Promise<void>, stopping = new AbortController()): void {
     if (this.isStopping) stopping.abort();
-    const ended = this.supervise(row, work, stopping).finally(() => this.activeJobs.delete(stopping));
+    const ended = work(stopping.signal)
+      .catch(logError)
+      .finally(() => this.activeJobs.delete(stopping));
     this.activeJobs.set(stopping, ended);
   }
 

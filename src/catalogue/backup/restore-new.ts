@@ -1,0 +1,63 @@
+// Restores into a new installation: one that holds nothing, or only what its set-up made.
+import type { RestoreRun } from "../../api/restore.ts";
+import type { User } from "../../model/accounts/user.ts";
+import { DiskFull, wrapIfDiskFull } from "../../problems/disk-full.ts";
+import { problem } from "../../problems/problem.ts";
+import { Refusal } from "../../problems/refusal.ts";
+import { insertUser, setPasswordHash, usersBy } from "../../store/accounts/users.ts";
+import { holdsOnlySetUp, moveCredentials, removeSetUp, reportAsChangedAfter } from "../../store/set-up.ts";
+import type { Db } from "../../store/tables.ts";
+import { lastChange } from "../../store/write-records.ts";
+import { markRestored } from "../access/setup.ts";
+import { isActiveAdministrator } from "../access/users.ts";
+import { checkBag, DamagedArchive } from "../archive/check-bag.ts";
+import { type RestoreTarget, restoreCheckedBag } from "../archive/restore.ts";
+import type { Catalogue } from "../catalogue.ts";
+import { allInstitutes, siteInstituteOf } from "../owners/service.ts";
+import type { Progress } from "../progress.ts";
+import { damagedBackup } from "./contents.ts";
+
+export async function requireNewInstallation(db: Db): Promise<void> {
+  if (!(await holdsOnlySetUp(db))) throw new Refusal(problem("restore-not-empty"));
+}
+
+/** An account from before the restore keeps its password and its sessions. Under the same name, it is the same person. */
+async function keepAccount(db: Db, user: User, password: string, institute: string): Promise<void> {
+  const restored = await usersBy(db, {});
+  const namesake = restored.find(({ login }) => login === user.login);
+  if (namesake && isActiveAdministrator(namesake) && isActiveAdministrator(user)) {
+    await setPasswordHash(db, namesake.id, password);
+    await moveCredentials(db, user.id, namesake.id);
+    return;
+  }
+  let { login } = user;
+  for (let number = 2; restored.some((each) => each.login === login); number++) login = `${user.login}-${number}`;
+  await insertUser(db, { ...user, login, institute }, password);
+}
+
+const newInstallation: RestoreTarget = {
+  require: requireNewInstallation,
+  async fill(db, restoreRecords) {
+    await requireNewInstallation(db);
+    const changeBefore = await lastChange(db);
+    const accounts = await removeSetUp(db);
+    await restoreRecords();
+    await reportAsChangedAfter(db, changeBefore);
+    if (accounts.length === 0) return markRestored(db);
+    const institute = (await siteInstituteOf(db)) ?? (await allInstitutes(db))[0];
+    if (!institute) throw new Refusal(problem("no-institute-yet"));
+    for (const { user, password } of accounts) await keepAccount(db, user, password, institute.id);
+  },
+};
+
+export async function restoreIntoNew(catalogue: Catalogue, path: string, onProgress?: Progress) {
+  try {
+    const report = await restoreCheckedBag(catalogue, await checkBag(path, onProgress), onProgress, newInstallation);
+    const { records, originals: scans, problems } = report;
+    return { records, scans, lostScans: problems.length } satisfies RestoreRun["outcome"];
+  } catch (error) {
+    if (error instanceof DamagedArchive) throw damagedBackup(error);
+    if (wrapIfDiskFull(error, "") instanceof DiskFull) throw new Refusal(problem("restore-disk-full"));
+    throw error;
+  }
+}
