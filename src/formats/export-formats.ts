@@ -1,21 +1,23 @@
 import type { Document } from "../model/elements/by-kind.ts";
 import type { DescribedKind } from "../model/elements/kinds.ts";
 import type { View } from "../model/gate/view.ts";
+import { problem } from "../problems/problem.ts";
+import { Refusal } from "../problems/refusal.ts";
 import { dublinCoreDocument } from "./dublin-core/document.ts";
 import { eacElement } from "./eac/write.ts";
-import { findingAidChunks } from "./ead/write.ts";
+import { findingAidWriter } from "./ead/write.ts";
 import { edmElement } from "./edm/write.ts";
-import type { ExportTree, RowSpool, ViewStream } from "./export-input.ts";
-import { jsonLines } from "./jsonl.ts";
+import { plainStreamWriter, type StreamWriter, type TreeWriter } from "./export-input.ts";
+import { jsonLine } from "./jsonl.ts";
 import { lidoRecordElement } from "./lido/write.ts";
-import { iso2709Chunks, marcxmlChunks, mrkChunks } from "./marc/write/streams.ts";
+import { iso2709Writer, marcxmlWriter, mrkWriter } from "./marc/write/streams.ts";
 import { mixElement } from "./mix/write.ts";
-import { modsChunks } from "./mods/write.ts";
+import { modsWriter } from "./mods/write.ts";
 import type { SiteUrls } from "./site-urls.ts";
-import { buildExportTable } from "./table/export.ts";
+import { buildExportTable, type CheckedRow, tableRowsOf } from "./table/export.ts";
 import { csvChunks } from "./table/write/csv.ts";
 import { checkExcelRowLimit, xlsxChunks } from "./table/write/xlsx.ts";
-import { vraChunks } from "./vra/write.ts";
+import { vraWriter } from "./vra/write.ts";
 import type { XmlElement } from "./xml/element.ts";
 import { xmlDocument } from "./xml/write.ts";
 
@@ -30,9 +32,9 @@ export type ExportFormat = {
   /** It names a related image by its whole label. */
   labelsImages?: true;
 } & (
-  | { stream(views: ViewStream, urls: SiteUrls | undefined, spool: RowSpool): AsyncIterable<string | Uint8Array> }
+  | StreamWriter<unknown>
   | { document(view: View<DescribedKind>, urls?: SiteUrls): string }
-  | { tree(collection: ExportTree, urls?: SiteUrls): AsyncIterable<string> }
+  | TreeWriter<unknown>
   | { actor(view: View<"actor">, agency: string): string }
   | { digitalFile(id: string, document: Document<"digital-file">): string }
   | { europeana(ready: View<"item">, urls: SiteUrls): string }
@@ -40,11 +42,16 @@ export type ExportFormat = {
   | { thesauri: true }
 );
 
-const tableStream = (write: typeof csvChunks | typeof xlsxChunks, checkRowCount?: (rows: number) => void) =>
-  async function* (views: ViewStream, _urls: unknown, spool: RowSpool) {
-    const { headers, rows } = await buildExportTable(views, spool, checkRowCount);
+const tableWriter = (
+  write: typeof csvChunks | typeof xlsxChunks,
+  checkRowCount?: (rows: number) => void,
+): StreamWriter<CheckedRow[]> => ({
+  part: tableRowsOf,
+  async *stream({ parts, spool }) {
+    const { headers, rows } = await buildExportTable(parts(), spool, checkRowCount);
     yield* write(headers, rows);
-  };
+  },
+});
 
 const indented = (root: XmlElement) => xmlDocument(root, { indent: true });
 
@@ -53,23 +60,29 @@ const dublinCore = { ...xml, listsParts: true, labelsImages: true } as const;
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 export const exportFormats = new Map<string, ExportFormat>([
-  ["csv", { extension: "csv", mediaType: "text/csv; charset=utf-8", stream: tableStream(csvChunks) }],
-  ["xlsx", { extension: "xlsx", mediaType: XLSX, stream: tableStream(xlsxChunks, checkExcelRowLimit) }],
-  ["jsonl", { extension: "jsonl", mediaType: "application/jsonl", stream: (views) => jsonLines(views()) }],
+  ["csv", { extension: "csv", mediaType: "text/csv; charset=utf-8", ...tableWriter(csvChunks) }],
+  ["xlsx", { extension: "xlsx", mediaType: XLSX, ...tableWriter(xlsxChunks, checkExcelRowLimit) }],
+  ["jsonl", { extension: "jsonl", mediaType: "application/jsonl", ...plainStreamWriter(jsonLine) }],
   ["oai_dc", { ...dublinCore, document: (view, urls) => dublinCoreDocument(view, "oai_dc", urls) }],
   ["qdc", { ...dublinCore, document: (view, urls) => dublinCoreDocument(view, "qdc", urls) }],
-  ["marc", { extension: "mrc", mediaType: "application/marc", stream: iso2709Chunks }],
-  ["marcxml", { extension: "xml", mediaType: "application/marcxml+xml", stream: marcxmlChunks }],
-  ["mrk", { extension: "mrk", mediaType: "text/plain; charset=utf-8", stream: mrkChunks }],
-  ["ead", { ...xml, tree: findingAidChunks }],
+  ["marc", { extension: "mrc", mediaType: "application/marc", ...iso2709Writer }],
+  ["marcxml", { extension: "xml", mediaType: "application/marcxml+xml", ...marcxmlWriter }],
+  ["mrk", { extension: "mrk", mediaType: "text/plain; charset=utf-8", ...mrkWriter }],
+  ["ead", { ...xml, ...findingAidWriter }],
   [
     "edm",
     { extension: "xml", mediaType: "application/rdf+xml", europeana: (view, urls) => indented(edmElement(view, urls)) },
   ],
   ["lido", { ...xml, omitsStaffOnly: true, document: (view, urls) => indented(lidoRecordElement(view, urls)) }],
-  ["mods", { extension: "xml", mediaType: "application/mods+xml", stream: modsChunks }],
+  ["mods", { extension: "xml", mediaType: "application/mods+xml", ...modsWriter }],
   ["mix", { ...xml, digitalFile: (id, document) => indented(mixElement(id, document)) }],
-  ["vra", { ...xml, omitsStaffOnly: true, labelsImages: true, stream: vraChunks }],
+  ["vra", { ...xml, omitsStaffOnly: true, labelsImages: true, ...vraWriter }],
   ["eac", { ...xml, actor: (view, agency) => indented(eacElement(view, agency)) }],
   ["skos", { extension: "ttl", mediaType: "text/turtle; charset=utf-8", thesauri: true }],
 ]);
+
+export function requireExportFormat(name: string): ExportFormat {
+  const format = exportFormats.get(name);
+  if (format) return format;
+  throw new Refusal(problem("export-format-unknown", { format: name, formats: [...exportFormats.keys()] }));
+}

@@ -12,9 +12,8 @@ const recordOf = (view: View) => ({
 });
 
 /** A line for each collection, grouping and item, with its physical images and the records that it points to. */
-export async function* jsonLines(views: AsyncIterable<View>): AsyncGenerator<string> {
-  for await (const view of views) {
-    const { date, ancestors, linked } = view;
-    yield `${JSON.stringify({ ...recordOf(view), date, ancestors, physicalImages: view.physicalImages.map(recordOf), linked })}\n`;
-  }
+export function jsonLine(view: View): string {
+  const { date, ancestors, linked } = view;
+  const physicalImages = view.physicalImages.map(recordOf);
+  return `${JSON.stringify(Object.assign(recordOf(view), { date, ancestors, physicalImages, linked }))}\n`;
 }

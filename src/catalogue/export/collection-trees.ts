@@ -1,17 +1,18 @@
-// Records as trees, for formats that nest them, such as EAD. Only record numbers stay in memory; views are read on
-// demand.
-import type { ExportTree } from "../../formats/export-input.ts";
-import { type DescribedKind, describedKinds, isDescribedKind } from "../../model/elements/kinds.ts";
+// The order of records in formats that nest them, such as EAD.
+import { describedKinds } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
 import { addToMultimap } from "../../model/multimap.ts";
 import { kindMask } from "../../search/columns.ts";
 import type { Projection } from "../../search/projection.ts";
-import { chunksOf } from "../../store/chunks.ts";
 import { recordHeadersBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { type Reader, VIEWS_PER_CHUNK } from "../records/read/reader.ts";
+import type { Reader } from "../records/read/reader.ts";
 
-export const isDescribedView = (view: View): view is View<DescribedKind> => isDescribedKind(view.kind);
+export interface CollectionTree {
+  id: string;
+  /** Record numbers: the collection's first, and each record's before those of all that stand under it. */
+  numbers: number[];
+}
 
 const ROOT = 0;
 const describedKindMask = kindMask(describedKinds);
@@ -37,32 +38,27 @@ function buildChildMap({ columns, visibleKind }: Projection, selected: readonly 
   return children;
 }
 
-/** One tree for each collection that holds selected records. `onSelectedRecord` is called as each of those is read. */
-export async function loadCollectionTrees(
-  catalogue: Catalogue,
-  reader: Reader<View>,
-  selected: number[],
-  onSelectedRecord: () => void,
-) {
+/** With a stack and not by recursion, so that no depth of groupings is too great. */
+function depthFirst(root: number, children: ReadonlyMap<number, number[]>): number[] {
+  const ordered: number[] = [];
+  const stack = [root];
+  for (let n = stack.pop(); n !== undefined; n = stack.pop()) {
+    ordered.push(n);
+    for (const child of children.get(n)?.toReversed() ?? []) stack.push(child);
+  }
+  return ordered;
+}
+
+/** One tree for each collection that holds selected records, and the ids of the ancestors that were not selected. */
+export async function loadCollectionTrees(catalogue: Catalogue, reader: Reader<View>, selected: readonly number[]) {
   const { index, store } = catalogue;
   const children = await index.withProjection(reader.audience, catalogue.today(), (projection) =>
     buildChildMap(projection, selected),
   );
-  const headers = await recordHeadersBy(store.db, "n", [...children.keys()]);
-  const numbers = new Map(headers.map(({ id, n }) => [id, n]));
-  const selectedParents = new Set(selected.filter((n) => children.has(n)));
-
-  async function* branchesUnder(parent: number | undefined): AsyncGenerator<ExportTree> {
-    if (parent === undefined) return;
-    for (const chunk of chunksOf(children.get(parent) ?? [], VIEWS_PER_CHUNK)) {
-      for (const view of (await reader.viewsBy("n", chunk)).filter(isDescribedView)) {
-        const n = numbers.get(view.id);
-        if (n === undefined || selectedParents.has(n)) onSelectedRecord();
-        yield { view, children: () => branchesUnder(n) };
-      }
-    }
-  }
-  const collections: ExportTree[] = [];
-  for await (const collection of branchesUnder(ROOT)) collections.push(collection);
-  return collections;
+  const roots = children.get(ROOT) ?? [];
+  const headers = await recordHeadersBy(store.db, "n", [...new Set([...roots, ...children.keys()])]);
+  const ids = new Map(headers.map(({ id, n }) => [n, id]));
+  const trees = roots.map((n): CollectionTree => ({ id: ids.get(n) ?? "", numbers: depthFirst(n, children) }));
+  for (const n of selected) ids.delete(n);
+  return { trees, unselectedIds: new Set(ids.values()) };
 }

@@ -64,7 +64,8 @@ async function writeToFolder(folder: string, extension: string, documents: Expor
 export async function exportTo(catalogue: Catalogue, out: string | Writable, options: ExportOptions) {
   const path = typeof out === "string" ? out : undefined;
   if (path !== undefined) await refuseOwnFile(catalogue, path);
-  const { extension, result, singleFile, documents, documentUnit } = await createExportOutput(catalogue, options, path);
+  const output = await createExportOutput(catalogue, options, path);
+  const { extension, result, singleFile, documents, documentUnit, collectionCount } = output;
   // The finding aid of one collection may go to a file that the user names.
   const pathNamesFile = documentUnit === "collection" && path?.endsWith(`.${extension}`);
   const folder = pathNamesFile ? undefined : path;
@@ -73,8 +74,8 @@ export async function exportTo(catalogue: Catalogue, out: string | Writable, opt
   if (documents && folder) await writeToFolder(folder, extension, documents);
   else if (singleFile && typeof out === "string") await writeToFile(out, singleFile);
   else if (singleFile && typeof out !== "string") await pipeline(singleFile, out, { end: false });
-  else if (Array.isArray(documents))
-    throw new Refusal(problem("export-collections-need-folder", { format, count: documents.length }));
+  else if (collectionCount !== undefined)
+    throw new Refusal(problem("export-collections-need-folder", { format, count: collectionCount }));
   else throw new Refusal(problem("export-needs-folder", { format, unit: documentUnit ?? "record" }));
   return result;
 }

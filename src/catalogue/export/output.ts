@@ -1,32 +1,23 @@
 // Runs a format's writer over the selected records. The caller sends the output to a file, folder or download.
 
 import { MISSING_BASE_URL_PROBLEM } from "../../formats/edm/problems.ts";
-import { type ExportFormat, exportFormats } from "../../formats/export-formats.ts";
-import type { RowSpool } from "../../formats/export-input.ts";
+import { type ExportFormat, requireExportFormat } from "../../formats/export-formats.ts";
+import type { RowSpool, TreeWriter } from "../../formats/export-input.ts";
 import type { View } from "../../model/gate/view.ts";
-import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { skosChunks } from "../authorities/thesauri/export.ts";
 import type { Catalogue } from "../catalogue.ts";
-import { publicReader, type Reader, staffReader } from "../records/read/reader.ts";
-import { withImageLabels, withParts } from "../records/read/ties.ts";
+import type { Reader } from "../records/read/reader.ts";
 import { bufferChunks } from "./buffer-chunks.ts";
-import { isDescribedView, loadCollectionTrees } from "./collection-trees.ts";
-import { europeanaReadyItems, type RefusedRecord } from "./europeana.ts";
-import { RedactingReader } from "./redacting-reader.ts";
-import {
-  type ExportOptions,
-  linkedViews,
-  selectedActors,
-  selectedRecordNumbers,
-  selectedViews,
-  siteUrlsFor,
-} from "./selection.ts";
+import type { RefusedRecord } from "./europeana.ts";
+import { RenderedRecords } from "./render/rendered-records.ts";
+import { type ExportOptions, linkedViews, selectedActors, selectedViews, siteUrlsFor } from "./selection.ts";
 import type { SiteReport } from "./site/site-file.ts";
 import { FileSpool } from "./spool.ts";
 
 export type Chunks = AsyncIterable<string | Uint8Array>;
 type ExportDocument = [id: string, text: string | Chunks];
+/** Read each document before asking for the next. */
 export type ExportDocuments = AsyncIterable<ExportDocument> | ExportDocument[];
 
 export interface ExportResult {
@@ -42,6 +33,8 @@ interface ExportOutput extends Pick<ExportFormat, "extension" | "mediaType"> {
   singleFile?: Chunks;
   documents?: ExportDocuments;
   documentUnit?: "record" | "collection" | "actor";
+  /** Where each collection has a document: how many there are. */
+  collectionCount?: number;
   /** Complete once the output has been read. */
   result: ExportResult;
 }
@@ -83,10 +76,15 @@ async function* digitalFilesOf(views: AsyncIterable<View>) {
   for await (const { physicalImages } of views) yield* physicalImages.filter((image) => image.kind === "digital-file");
 }
 
-export function requireExportFormat(name: string): ExportFormat {
-  const format = exportFormats.get(name);
-  if (format) return format;
-  throw new Refusal(problem("export-format-unknown", { format: name, formats: [...exportFormats.keys()] }));
+async function collectionsOutput(rendered: RenderedRecords, { tree }: TreeWriter<unknown>) {
+  const { count, all } = await rendered.collections();
+  async function* documents(): AsyncGenerator<[id: string, text: Chunks]> {
+    for await (const { id, parts } of all()) yield [id, bufferChunks(tree(parts))];
+  }
+  async function* onlyDocument(): Chunks {
+    for await (const [, text] of documents()) yield* text;
+  }
+  return { collectionCount: count, documents: documents(), singleFile: count === 1 ? onlyDocument() : undefined };
 }
 
 export async function createExportOutput(
@@ -95,37 +93,24 @@ export async function createExportOutput(
   path?: string,
 ): Promise<ExportOutput> {
   const format = requireExportFormat(options.format);
-  const staff = format.omitsStaffOnly ? new RedactingReader(catalogue) : staffReader(catalogue);
-  const reader: Reader<View> = options.public ? publicReader(catalogue) : staff;
-  const urls = siteUrlsFor(options);
   const result: ExportResult = { records: 0 };
   const base = { extension: format.extension, mediaType: format.mediaType, result };
+  const rendered = new RenderedRecords(catalogue, options, result);
+  const { reader } = rendered;
 
-  async function* views(only?: "tied") {
-    result.records = 0;
-    for await (const view of only ? linkedViews(catalogue, reader, options) : selectedViews(reader, options)) {
-      if (!isDescribedView(view)) continue;
-      result.records++;
-      const labelled = format.labelsImages ? await withImageLabels(reader, view) : view;
-      yield format.listsParts ? await withParts(publicReader(catalogue), labelled) : labelled;
-    }
-  }
   async function* renderDocuments<Each extends View>(all: AsyncIterable<Each>, write: (view: Each) => string) {
-    let count = 0;
     for await (const view of all) {
-      result.records = ++count;
+      result.records++;
       yield [view.id, write(view)] satisfies ExportDocument;
     }
   }
 
-  if ("stream" in format)
-    return { ...base, singleFile: withSpool(catalogue, (spool) => format.stream(views, urls, spool)) };
-  if ("document" in format)
-    return {
-      ...base,
-      documentUnit: "record",
-      documents: renderDocuments(views(), (view) => format.document(view, urls)),
-    };
+  if ("stream" in format) {
+    const parts = (linkableIds?: ReadonlySet<string>) => rendered.parts(linkableIds);
+    const tiedViews = () => linkedViews(catalogue, reader, options);
+    return { ...base, singleFile: withSpool(catalogue, (spool) => format.stream({ parts, tiedViews, spool })) };
+  }
+  if ("document" in format) return { ...base, documentUnit: "record", documents: rendered.documents() };
   if ("digitalFile" in format) {
     const files = digitalFilesOf(selectedViews(reader, options));
     const documents = renderDocuments(files, ({ id, document }) => format.digitalFile(id, document));
@@ -133,34 +118,14 @@ export async function createExportOutput(
   }
   if ("thesauri" in format) return skosOutput(reader, options, base, path);
   if ("europeana" in format) {
-    if (!urls) throw new Refusal(MISSING_BASE_URL_PROBLEM);
+    if (!options.baseUrl) throw new Refusal(MISSING_BASE_URL_PROBLEM);
     result.refused = [];
-    const items = europeanaReadyItems(catalogue, options, result.refused);
-    return {
-      ...base,
-      documentUnit: "record",
-      documents: renderDocuments(items, (view) => format.europeana(view, urls)),
-    };
+    return { ...base, documentUnit: "record", documents: rendered.documents("item") };
   }
   if ("actor" in format) {
     const agency = await maintenanceAgency(reader);
     const documents = renderDocuments(selectedActors(reader, options), (view) => format.actor(view, agency));
     return { ...base, documentUnit: "actor", documents };
   }
-  const selected = await selectedRecordNumbers(catalogue, reader, options);
-  const countRecord = () => {
-    result.records++;
-    options.onProgress?.({ stage: "Exporting", done: result.records, total: selected.length });
-  };
-  const collections = await loadCollectionTrees(catalogue, reader, selected, countRecord);
-  const trees = collections.map((collection): [string, Chunks] => [
-    collection.view.id,
-    bufferChunks(format.tree(collection, urls)),
-  ]);
-  return {
-    ...base,
-    documentUnit: "collection",
-    documents: trees,
-    singleFile: trees.length === 1 ? trees[0]?.[1] : undefined,
-  };
+  return { ...base, documentUnit: "collection", ...(await collectionsOutput(rendered, format)) };
 }

@@ -1,7 +1,8 @@
 // Which records an export is made of.
 import { createSiteUrls } from "../../formats/site-urls.ts";
-import { describedKinds, type Kind } from "../../model/elements/kinds.ts";
+import { type DescribedKind, describedKinds, isDescribedKind, type Kind } from "../../model/elements/kinds.ts";
 import type { View } from "../../model/gate/view.ts";
+import { kindMask } from "../../search/columns.ts";
 import type { Query } from "../../search/resolve-query.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { recordHeadersBy } from "../../store/records.ts";
@@ -53,23 +54,36 @@ export async function* selectedViews(
   }
 }
 
-/** The selection as record numbers, in order. With `ids`, it may include records that the reader cannot see. */
+/**
+ * The selected records of these kinds, as record numbers, in order. With `ids`, it may include records that the reader
+ * cannot see.
+ */
 export async function selectedRecordNumbers(
-  { store }: Catalogue,
+  catalogue: Catalogue,
   reader: Reader<View>,
   selection: ExportSelection,
+  kinds: readonly Kind[] = describedKinds,
 ): Promise<number[]> {
-  if (!selection.ids) return reader.recordNumbers(toQuery(selection, describedKinds));
-  const numbers = new Map((await recordHeadersBy(store.db, "id", selection.ids)).map(({ id, n }) => [id, n]));
+  if (!selection.ids) {
+    const found = await reader.recordNumbers(toQuery(selection, kinds));
+    const isWanted = kindMask(kinds);
+    return catalogue.index.withProjection(reader.audience, catalogue.today(), ({ columns }) =>
+      found.filter((n) => isWanted[columns.kind[n] ?? 0]),
+    );
+  }
+  const headers = await recordHeadersBy(catalogue.store.db, "id", selection.ids);
+  const numbers = new Map(headers.filter(({ kind }) => kinds.includes(kind)).map(({ id, n }) => [id, n]));
   return [...new Set(selection.ids)].flatMap((id) => numbers.get(id) ?? []);
 }
+
+export const isDescribedView = (view: View): view is View<DescribedKind> => isDescribedKind(view.kind);
 
 /** The selected records that take part in links: all but the items that neither depict a work nor are linked to. */
 export async function* linkedViews(
   catalogue: Catalogue,
   reader: Reader<View>,
   selection: ExportSelection,
-): AsyncGenerator<View> {
+): AsyncGenerator<View<DescribedKind>> {
   const selected = await selectedRecordNumbers(catalogue, reader, selection);
   const linked = await catalogue.index.withProjection(reader.audience, catalogue.today(), ({ columns }) => {
     const { terms, ownTerms, physicalImages } = columns;
@@ -83,7 +97,8 @@ export async function* linkedViews(
         columns.kindOf(n) !== "item" || pointedTo.has(n) || depictsWork(n) || physicalImages.get(n).some(depictsWork),
     );
   });
-  for (const chunk of chunksOf(linked, VIEWS_PER_CHUNK)) yield* await reader.viewsBy("n", chunk);
+  for (const chunk of chunksOf(linked, VIEWS_PER_CHUNK))
+    yield* (await reader.viewsBy("n", chunk)).filter(isDescribedView);
 }
 
 /** The actors that are selected, or that selected records link to. With no query or ids, every actor. */

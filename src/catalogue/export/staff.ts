@@ -1,5 +1,5 @@
 import type { ExportRequest } from "../../api/exports.ts";
-import { type ExportFormat, exportFormats } from "../../formats/export-formats.ts";
+import { type ExportFormat, exportFormats, requireExportFormat } from "../../formats/export-formats.ts";
 import { createSiteUrls } from "../../formats/site-urls.ts";
 import { isSharedKind } from "../../model/accounts/roles.ts";
 import { isPrivateActor } from "../../model/gate/withholding.ts";
@@ -19,7 +19,6 @@ import { publicReader, staffReader } from "../records/read/reader.ts";
 import { exportDownload } from "./download.ts";
 import { checkEuropeanaReadiness, europeanaReadyItems, type RefusedRecord } from "./europeana.ts";
 import { reportTiers, type TierPage } from "./europeana-tiers.ts";
-import { requireExportFormat } from "./output.ts";
 
 function documentUnitOf(format: ExportFormat) {
   if ("document" in format || "europeana" in format || "digitalFile" in format) return "record";

@@ -23,11 +23,11 @@ import {
   sizeTextsOf,
   statedRestrictionsOf,
 } from "../common/view-values.ts";
-import type { ViewStream } from "../export-input.ts";
+import type { StreamWriter } from "../export-input.ts";
 import type { SiteUrls } from "../site-urls.ts";
-import { element, schemaLocation, streamedElement, type XmlAttributes, type XmlContent } from "../xml/element.ts";
+import { element, schemaLocation, type XmlAttributes, type XmlContent } from "../xml/element.ts";
 import { distinctElements, languageTag, optionalElement, toValidUri } from "../xml/optional.ts";
-import { xmlChunks } from "../xml/write.ts";
+import { elementAt, withinRoot } from "../xml/write.ts";
 
 export const MODS = "http://www.loc.gov/mods/v3";
 export const MODS_SCHEMA = "http://www.loc.gov/standards/mods/v3/mods-3-8.xsd";
@@ -229,9 +229,7 @@ const record = (view: DescribedView, urls: SiteUrls | undefined, attributes: Xml
 
 export const modsElement = (view: DescribedView, urls?: SiteUrls) => record(view, urls, rootAttributes);
 
-export function modsChunks(views: ViewStream, urls: SiteUrls | undefined): AsyncIterable<string> {
-  async function* records() {
-    for await (const view of views()) yield record(view, urls, {});
-  }
-  return xmlChunks(streamedElement("modsCollection", rootAttributes, records()), { indent: true });
-}
+export const modsWriter: StreamWriter<string> = {
+  part: (view, urls) => elementAt(1, record(view, urls, {})),
+  stream: ({ parts }) => withinRoot("modsCollection", rootAttributes, parts()),
+};

@@ -7,7 +7,7 @@ import { choiceText } from "../../model/lists/value-list.ts";
 import { codeOf } from "../../model/records/summary.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
-import type { RowSpool, ViewStream } from "../export-input.ts";
+import type { RowSpool } from "../export-input.ts";
 import type { RecordLevel } from "../import-source.ts";
 import { ALL_LIFE_DATES, actorCellText, type LifeDatesFilter } from "./actor-cell.ts";
 import { languageCells, remainingTitlesOf } from "./language-columns.ts";
@@ -171,19 +171,34 @@ export const cellsOfRecord = (view: View<RecordLevel>, photograph: string | unde
     ...cellsOf(exportRowOf(view, photograph, writesDates)),
   ]);
 
+export interface CheckedRow {
+  cells: Map<string, string>;
+  check: string;
+}
+
+/** The rows of one record: its own, and one for each further photograph. */
+export const tableRowsOf = (view: View<"collection" | "grouping" | "item">): CheckedRow[] =>
+  exportRowsOf(view)
+    .map(cellsOf)
+    .map((cells) => ({ cells, check: rowChecksum(cells) }));
+
 const REQUIRED_HEADERS = ["reference code", "record id", "title", "date"];
 
 /**
  * The columns are those that hold anything, so no row can be written before the last is made. Until then the rows wait
  * in the spool, each with its check first and then its cells in the order in which their columns were met.
  */
-export async function buildExportTable(views: ViewStream, spool: RowSpool, checkRowCount?: (rows: number) => void) {
+export async function buildExportTable(
+  records: AsyncIterable<CheckedRow[]>,
+  spool: RowSpool,
+  checkRowCount?: (rows: number) => void,
+) {
   const columnIndexes = new Map([CHECK_HEADER, ...REQUIRED_HEADERS].map((header, position) => [header, position]));
   let count = 0;
-  for await (const view of views()) {
-    for (const cells of exportRowsOf(view).map(cellsOf)) {
+  for await (const rowsOfRecord of records) {
+    for (const { cells, check } of rowsOfRecord) {
       const row = new Array<string>(columnIndexes.size).fill("");
-      row[0] = rowChecksum(cells);
+      row[0] = check;
       for (const [header, cell] of cells) {
         if (!cell || header === PHOTOGRAPH_KEY) continue;
         const position = columnIndexes.get(header) ?? columnIndexes.size;

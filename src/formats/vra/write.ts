@@ -1,9 +1,8 @@
 // One VRA Core 4 file: each work once, however many images show it, then the collections and images.
 
-import type { ViewStream } from "../export-input.ts";
-import type { SiteUrls } from "../site-urls.ts";
-import { schemaLocation, streamedElement } from "../xml/element.ts";
-import { xmlChunks } from "../xml/write.ts";
+import type { StreamInput, StreamWriter } from "../export-input.ts";
+import { schemaLocation } from "../xml/element.ts";
+import { elementAt, withinRoot } from "../xml/write.ts";
 import { imageOrCollectionElement } from "./image.ts";
 import { workElement } from "./work.ts";
 
@@ -11,20 +10,20 @@ const VRA = "http://www.vraweb.org/vracore4.htm";
 const VRA_SCHEMA = "http://www.loc.gov/standards/vracore/vra-strict.xsd";
 
 /** The first pass also collects the ids that a relation may name. Only those are kept in memory. */
-async function* records(views: ViewStream, urls: SiteUrls | undefined) {
+async function* records({ tiedViews, parts }: StreamInput<string>) {
   const exportedIds = new Set<string>();
-  for await (const view of views("tied")) {
+  for await (const view of tiedViews()) {
     exportedIds.add(view.id);
     for (const linked of Object.values(view.linked)) {
       if (linked.kind !== "work" || exportedIds.has(linked.id)) continue;
       exportedIds.add(linked.id);
-      yield workElement(linked.id, linked.document, view);
+      yield elementAt(1, workElement(linked.id, linked.document, view));
     }
   }
-  for await (const view of views()) yield imageOrCollectionElement(view, exportedIds, urls);
+  yield* parts(exportedIds);
 }
 
-export const vraChunks = (views: ViewStream, urls?: SiteUrls) =>
-  xmlChunks(streamedElement("vra", { xmlns: VRA, ...schemaLocation(VRA, VRA_SCHEMA) }, records(views, urls)), {
-    indent: true,
-  });
+export const vraWriter: StreamWriter<string> = {
+  part: (view, urls, exportedIds) => elementAt(1, imageOrCollectionElement(view, exportedIds, urls)),
+  stream: (input) => withinRoot("vra", { xmlns: VRA, ...schemaLocation(VRA, VRA_SCHEMA) }, records(input)),
+};

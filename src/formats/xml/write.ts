@@ -1,6 +1,6 @@
 // The one XML writer. Whatever text it is given, a parser reads the same back, except what XML 1.0 cannot hold.
 import { XML_ILLEGAL_CHARACTERS } from "../../model/records/warnings.ts";
-import type { StreamedElement, XmlElement } from "./element.ts";
+import type { StreamedElement, XmlAttributes, XmlElement } from "./element.ts";
 
 export interface XmlWriteOptions {
   /** One element a line. An element that holds text stays on one line, so that no text gains white space. */
@@ -45,7 +45,7 @@ function checkName(name: string): string {
 }
 
 /** The start tag without its closing bracket. */
-function startTag({ name, attributes }: XmlElement | StreamedElement): string {
+function startTag({ name, attributes }: Pick<XmlElement, "name" | "attributes">): string {
   let tag = `<${checkName(name)}`;
   for (const key in attributes) {
     const value = attributes[key];
@@ -95,4 +95,22 @@ export async function* xmlChunks(root: StreamedElement, options: XmlWriteOptions
   } finally {
     for (const { children } of open.reverse()) await children.return?.();
   }
+}
+
+// An indented document in pieces of text that are written apart. `depth` is 1 for a child of the root.
+
+const marginAt = (depth: number) => `\n${INDENT.repeat(depth)}`;
+
+export const elementAt = (depth: number, node: XmlElement) => marginAt(depth) + write(node, marginAt(depth));
+
+export const startTagAt = (depth: number, name: string, attributes: XmlAttributes = {}) =>
+  `${depth === 0 ? DECLARATION : marginAt(depth)}${startTag({ name, attributes })}>`;
+
+export const endTagAt = (depth: number, name: string) => `${marginAt(depth)}</${name}>${depth === 0 ? "\n" : ""}`;
+
+/** The document whose root holds these pieces, each written by `elementAt(1, …)`. */
+export async function* withinRoot(name: string, attributes: XmlAttributes, pieces: AsyncIterable<string>) {
+  yield startTagAt(0, name, attributes);
+  yield* pieces;
+  yield endTagAt(0, name);
 }

@@ -2,15 +2,15 @@ import { createWriteStream } from "node:fs";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { expect, test } from "vitest";
-import { FileSpool } from "../../../src/catalogue/export/spool.ts";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { getRecord } from "../../../src/catalogue/records/read/records.ts";
-import { buildExportTable, cellsOfRecord } from "../../../src/formats/table/export.ts";
+import { cellsOfRecord } from "../../../src/formats/table/export.ts";
 import { PHOTOGRAPH_KEY, rowChecksum } from "../../../src/formats/table/round-trip/checksum.ts";
 import { csvChunks } from "../../../src/formats/table/write/csv.ts";
 import { xlsxChunks } from "../../../src/formats/table/write/xlsx.ts";
 import { recordsBy } from "../../../src/store/records.ts";
 import { importingCatalogue } from "../../support/importing.ts";
+import { exportTableOf } from "../../support/export-table.ts";
 import { scratch } from "../../support/scratch.ts";
 
 async function saveTable(format, { headers, rows }) {
@@ -35,10 +35,7 @@ const actorsOf = async ({ store }) =>
 
 test.each(["csv", "xlsx"])("namesakes in a %s export stay apart in a new catalogue", async (format) => {
   const { catalogue, staff } = await catalogueWithNamesakes();
-  const path = await saveTable(
-    format,
-    await buildExportTable(() => staff.all({ kinds: ["item"] }), new FileSpool(scratch())),
-  );
+  const path = await saveTable(format, await exportTableOf(staff.all({ kinds: ["item"] })));
   const other = await importingCatalogue();
   await importFiles(other.catalogue, [path], {});
   expect(await actorsOf(other.catalogue)).toEqual([

@@ -2,13 +2,12 @@ import { createWriteStream } from "node:fs";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { describe, expect, test } from "vitest";
-import { FileSpool } from "../../../src/catalogue/export/spool.ts";
 import { importFiles } from "../../../src/catalogue/import/import.ts";
 import { changesSince, getRecord } from "../../../src/catalogue/records/read/records.ts";
-import { buildExportTable } from "../../../src/formats/table/export.ts";
 import { openTable } from "../../../src/formats/table/read/open.ts";
 import { csvChunks } from "../../../src/formats/table/write/csv.ts";
 import { xlsxChunks } from "../../../src/formats/table/write/xlsx.ts";
+import { exportTableOf } from "../../support/export-table.ts";
 import { counts, importingCatalogue } from "../../support/importing.ts";
 import { scratch } from "../../support/scratch.ts";
 
@@ -54,10 +53,7 @@ async function byHand(format = "csv") {
   const bare = await add("item", collection, { creators: [{ actor: ada, function: "printer" }] });
 
   async function exported(reader = made.staff) {
-    const { headers, rows } = await buildExportTable(
-      () => reader.all({ kinds: ["collection", "grouping", "item"] }),
-      new FileSpool(scratch()),
-    );
+    const { headers, rows } = await exportTableOf(reader.all({ kinds: ["collection", "grouping", "item"] }));
     const table = await openTable(await save(format, headers, rows));
     const lines = [];
     for await (const { cells } of table.rows())

@@ -1,20 +1,15 @@
-import type { ViewStream } from "../../export-input.ts";
-import type { SiteUrls } from "../../site-urls.ts";
-import { streamedElement } from "../../xml/element.ts";
-import { xmlChunks } from "../../xml/write.ts";
+import { plainStreamWriter, type StreamWriter } from "../../export-input.ts";
+import { elementAt, withinRoot } from "../../xml/write.ts";
 import { writeIso2709 } from "../iso2709.ts";
 import { marcxmlElement, marcxmlRoot } from "../marcxml.ts";
 import { writeMrk } from "../mrk.ts";
-import type { MarcRecord } from "../record.ts";
 import { marcRecord } from "./record.ts";
 
-const streamWith = <Written>(write: (record: MarcRecord) => Written) =>
-  async function* (views: ViewStream, urls?: SiteUrls) {
-    for await (const view of views()) yield write(marcRecord(view, urls));
-  };
+export const iso2709Writer = plainStreamWriter((view, urls) => writeIso2709(marcRecord(view, urls)).toString());
 
-export const iso2709Chunks = streamWith(writeIso2709);
-export const mrkChunks = streamWith(writeMrk);
+export const mrkWriter = plainStreamWriter((view, urls) => writeMrk(marcRecord(view, urls)));
 
-export const marcxmlChunks = (views: ViewStream, urls?: SiteUrls) =>
-  xmlChunks(streamedElement("collection", marcxmlRoot, streamWith(marcxmlElement)(views, urls)), { indent: true });
+export const marcxmlWriter: StreamWriter<string> = {
+  part: (view, urls) => elementAt(1, marcxmlElement(marcRecord(view, urls))),
+  stream: ({ parts }) => withinRoot("collection", marcxmlRoot, parts()),
+};
