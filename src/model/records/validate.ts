@@ -2,10 +2,11 @@ import { z } from "zod";
 import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { type Document, elementsOf } from "../elements/by-kind.ts";
-import { schemaOfElements } from "../elements/declare.ts";
+import { type Elements, schemaOfElements } from "../elements/declare.ts";
 import type { Kind } from "../elements/kinds.ts";
 import { elementsOnPath } from "../elements/reference.ts";
 import { isPlainObject } from "../elements/walk.ts";
+import { memoize } from "../memoize.ts";
 
 const schemas = new Map<Kind, z.ZodType>();
 
@@ -15,16 +16,48 @@ export function documentSchema<K extends Kind>(kind: K): z.ZodType<Document<K>> 
   return schema as z.ZodType<Document<K>>;
 }
 
-/** Compiling a schema takes longer than checking a few documents, so it waits until there have been many. */
+/** Compiling a schema takes longer than checking a few values, so it waits until there have been many. */
 const COMPILE_AFTER_USES = 500;
-const validators = new Map<Kind, { schema: z.ZodType; uses: number }>();
 
-function validatorFor<K extends Kind>(kind: K): z.ZodType<Document<K>> {
-  const validator = validators.get(kind) ?? { schema: documentSchema(kind), uses: 0 };
-  validators.set(kind, validator);
-  validator.uses += 1;
-  if (validator.uses === COMPILE_AFTER_USES) validator.schema = z.compile(validator.schema);
-  return validator.schema as z.ZodType<Document<K>>;
+interface ElementValidator {
+  name: string;
+  /** Among the declared elements. */
+  position: number;
+  schema: z.ZodType;
+  uses: number;
+}
+
+const validatorsOf = memoize(
+  (elements: Elements) =>
+    new Map(
+      Object.entries(elements).map(([name, { schema }], position): [string, ElementValidator] => [
+        name,
+        { name, position, schema, uses: 0 },
+      ]),
+    ),
+);
+
+/**
+ * What the document's schema gives, or undefined where that refuses. A record has few of the elements that it may have,
+ * and the whole schema would look for each.
+ */
+function parsePresentElements(elements: Elements, values: Record<string, unknown>) {
+  const validators = validatorsOf(elements);
+  const present: ElementValidator[] = [];
+  for (const name in values) {
+    const validator = validators.get(name);
+    if (!validator) return undefined;
+    present.push(validator);
+  }
+  const document: Record<string, unknown> = {};
+  for (const validator of present.sort((a, b) => a.position - b.position)) {
+    validator.uses += 1;
+    if (validator.uses === COMPILE_AFTER_USES) validator.schema = z.compile(validator.schema);
+    const result = validator.schema.safeParse(values[validator.name]);
+    if (!result.success) return undefined;
+    document[validator.name] = result.data;
+  }
+  return document;
 }
 
 /** Leaves out blank texts and empty lists and groups, so that "no value" has one form. */
@@ -70,7 +103,10 @@ function problemOfIssue(kind: Kind, issue: z.core.$ZodIssue): Problem {
 
 /** The document in its one stored form: no blanks, elements in declared order. Refuses what the kind cannot hold. */
 export function validateDocument<K extends Kind>(kind: K, input: unknown): Document<K> {
-  const result = validatorFor(kind).safeParse(withoutBlanks(input) ?? {});
+  const values = withoutBlanks(input) ?? {};
+  const document = isPlainObject(values) ? parsePresentElements(elementsOf[kind], values) : undefined;
+  if (document) return document as Document<K>;
+  const result = documentSchema(kind).safeParse(values);
   if (result.success) return result.data;
   const problems = result.error.issues.map((issue) => problemOfIssue(kind, issue));
   throw new Refusal(problem("invalid-document", { problems }));
