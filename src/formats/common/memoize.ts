@@ -1,5 +1,3 @@
-import { LRUCache } from "lru-cache";
-
 /** V8 copies a substring that is shorter than this, and makes a longer one a view of its parent. */
 const MIN_SLICED_LENGTH = 13;
 
@@ -11,14 +9,15 @@ const MAX_KEY_LENGTH = 200;
 
 /** Names, terms and sizes recur from row to row, so each text is read once. The results are shared: do not change them. */
 export function memoizeByText<Value>(read: (text: string) => Value): (text: string) => Value {
-  // With `max` the cache would allocate all its room at once, and a table has a cache for each column.
-  const cache = new LRUCache<string, { value: Value }>({ maxSize: MAX_CACHE_ENTRIES, sizeCalculation: () => 1 });
+  const cache = new Map<string, { value: Value }>();
   return (text) => {
     if (text.length > MAX_KEY_LENGTH) return read(text);
     const cached = cache.get(text);
     if (cached) return cached.value;
     const key = copyString(text);
     const value = read(key);
+    // Starting afresh now and then costs less than keeping the entries in order of use.
+    if (cache.size === MAX_CACHE_ENTRIES) cache.clear();
     cache.set(key, { value });
     return value;
   };

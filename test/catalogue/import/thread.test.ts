@@ -2,6 +2,8 @@
 import { join } from "node:path";
 import { sql } from "kysely";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { importingAs } from "../../../dist/catalogue/access/staff-writes.js";
+import { addUser } from "../../../dist/catalogue/access/users.js";
 import { openCatalogue } from "../../../dist/catalogue/catalogue.js";
 import { importFiles } from "../../../dist/catalogue/import/import.js";
 import { publicReader, staffReader } from "../../../dist/catalogue/records/read/reader.js";
@@ -39,4 +41,28 @@ test("a step that fails on the writer thread stops a large import with its own e
   const total = async (kind) => (await staffReader(catalogue).search({ kinds: [kind] })).total;
   expect([await total("item"), await total("grouping"), await total("actor")]).toEqual([ROWS, 8, 900]);
   expect(await verifyCatalogue(catalogue)).toMatchObject({ ok: true });
+});
+
+test("the writer thread checks a member of staff's rights at each step, and the batch is theirs", async () => {
+  const catalogue = await opened();
+  await importFiles(catalogue, [file("first.csv", "code,title\nF1,First\n")], { institute: "Archive", collection: "Plates", approve: true });
+  const [institute] = (await staffReader(catalogue).search({ kinds: ["institute"] })).hits;
+  const { user } = await addUser(catalogue, { login: "ida", name: "Ida", role: "editor", institute: institute.id });
+  const stepsHere = vi.spyOn(Batch.prototype, "writeStep");
+  onTestFinished(() => stepsHere.mockRestore());
+  const started = [];
+  // The first thread is made to allow everything, so that only the writer thread can notice the role.
+  const asCataloguer = importingAs({ catalogue, user: { ...user, role: "cataloguer" } }, (id) => started.push(id));
+  asCataloguer.writePolicy.authorise = async () => {};
+  const options = { institute: user.institute, collection: "Plates" };
+  const rows = Array.from({ length: ROWS }, (_, n) => `P${n},Plate,${n < 4500 ? "no" : "yes"}`);
+  const plates = file("plates.csv", ["code,title,publish", ...rows, ""].join("\n"));
+
+  const { batch, created } = await importFiles(asCataloguer, [plates], { ...options, approve: true });
+  // The first step, and the last, whose approvals the thread refused.
+  const steps = stepsHere.mock.calls.map(([changes]) => changes).filter((changes) => changes.length > 0);
+  expect(steps.map((changes) => changes.some(({ approved }) => approved))).toEqual([false, true]);
+  expect([created, started]).toEqual([ROWS, [batch]]);
+  const owners = await catalogue.store.db.selectFrom("batch_users").selectAll().execute();
+  expect(owners).toEqual([{ batch, user_id: user.id }]);
 });

@@ -32,13 +32,13 @@ export class ThreadedWriter extends StepWriter {
     const { changes, rows } = step;
     const isAllNew = changes.length > 0 && changes.every(({ revision }) => revision === 0);
     const isForThread = this.batch.written && step.isIndependent && isAllNew;
-    const startWrite = isForThread ? this.thread.prepareStep(validatedChangesOf(step)) : undefined;
+    const finishWrite = isForThread ? this.thread.queueStep(validatedChangesOf(step)) : undefined;
     await this.flush();
     this.inFlight = undefined;
     this.unwrittenContainers = [];
-    if (!startWrite) return super.write(step, onWritten);
+    if (!finishWrite) return super.write(step, onWritten);
 
-    const written = startWrite().then(onWritten);
+    const written = finishWrite().then(onWritten);
     // A failure is thrown by the next `flush`. Until then it must not count as unhandled.
     written.catch(() => undefined);
     this.inFlight = { codes: new Set(codeKeysOf(rows.map(({ row }) => row))), written };

@@ -22,9 +22,14 @@ const batch = new Batch(importer ? importingAs({ catalogue, user: importer }) : 
 batch.lock = lock;
 batch.written = true;
 
+let hasFailed = false;
 for await (const [changes] of on(parentPort, "message")) {
   if (changes === null) break;
-  const written = batch.writeValidatedStep(JSON.parse(changes)).then(() => true);
-  parentPort.postMessage(await written.catch(() => false));
+  // The next step may be waiting already, and must not be written without this one.
+  hasFailed ||= await batch.writeValidatedStep(JSON.parse(changes)).then(
+    () => false,
+    () => true,
+  );
+  parentPort.postMessage(!hasFailed);
 }
 await catalogue.close();

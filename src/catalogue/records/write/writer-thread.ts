@@ -11,7 +11,10 @@ const YOUNG_GENERATION_MB = 96;
 
 export class WriterThread {
   private readonly worker: Worker;
-  private readonly ended: Promise<false>;
+  private readonly ended: Promise<void>;
+  private hasEnded = false;
+  /** Oldest first, as the thread answers whether it has written each step. */
+  private readonly unanswered: ((isWritten: boolean) => void)[] = [];
 
   private constructor(
     { address, writePolicy }: Catalogue,
@@ -27,7 +30,8 @@ export class WriterThread {
     const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
     this.worker = new Worker(new URL("./thread-program.js", import.meta.url), { workerData, resourceLimits });
     this.worker.on("error", (error) => process.emitWarning(`The import goes on in one thread: ${error.message}`));
-    this.ended = new Promise((resolve) => this.worker.once("exit", () => resolve(false)));
+    this.worker.on("message", (isWritten: boolean) => this.unanswered.shift()?.(isWritten));
+    this.ended = new Promise((resolve) => this.worker.once("exit", () => resolve(this.onExit())));
   }
 
   /** Returns nothing if another thread could not open the catalogue, or not apply its write policy. */
@@ -38,21 +42,25 @@ export class WriterThread {
   }
 
   /**
-   * Does this thread's part of a step at once, and gives the function that writes it. Write one step at a time, and
-   * never the batch's first: that one records its owner, who must learn of it at once.
+   * Hands a step to the thread at once, so that it need not wait between two. Call the function that this gives when
+   * the step before has been written, to see this one through. A batch's first step is not for the thread: that one
+   * records its owner, who must learn of it at once.
    */
-  prepareStep(validated: readonly Change[]): () => Promise<void> {
+  queueStep(validated: readonly Change[]): () => Promise<void> {
     // One string passes between threads much faster than many objects.
     const text = JSON.stringify(validated);
-    return () => this.write(text);
+    const answer = new Promise<boolean>((resolve) => this.unanswered.push(resolve));
+    if (this.hasEnded) this.onExit();
+    else this.worker.postMessage(text);
+    return async () => {
+      // A step that the thread has not written is tried here, so that its error is thrown as it is.
+      if (!(await answer)) await this.batch.writeStep(JSON.parse(text));
+    };
   }
 
-  /** A step that the other thread cannot write is tried here, so that its error is thrown as it is. */
-  private async write(text: string): Promise<void> {
-    const answer = new Promise((resolve) => this.worker.once("message", resolve));
-    this.worker.postMessage(text);
-    const isWritten = await Promise.race([answer, this.ended]);
-    if (!isWritten) await this.batch.writeStep(JSON.parse(text));
+  private onExit(): void {
+    this.hasEnded = true;
+    for (const answer of this.unanswered.splice(0)) answer(false);
   }
 
   async close(): Promise<void> {
