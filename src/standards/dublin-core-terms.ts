@@ -106,8 +106,19 @@ export type Crosswalk = (view: View<DescribedKind>, links: CrosswalkLinks) => Dc
 
 export type ItemMapping = (view: View<"item">, links: CrosswalkLinks) => DcTerm[];
 
+/** A loop, since `flatMap` takes longer than most mappings do. */
+export function termsOfAll<Described>(
+  mappings: readonly ((view: Described, links: CrosswalkLinks) => DcTerm[])[],
+  view: Described,
+  links: CrosswalkLinks,
+): DcTerm[] {
+  const terms: DcTerm[] = [];
+  for (const mapping of mappings) for (const term of mapping(view, links)) terms.push(term);
+  return terms;
+}
+
 /** For a standard that describes only single images. Collections and groupings use `fallback`. */
 export const itemCrosswalk =
   (fallback: Crosswalk, mappings: readonly ItemMapping[]): Crosswalk =>
   (view, links) =>
-    view.kind === "item" ? mappings.flatMap((mapping) => mapping(view, links)) : fallback(view, links);
+    view.kind === "item" ? termsOfAll(mappings, view, links) : fallback(view, links);

@@ -14,10 +14,14 @@ const WRAPPER = /(Wrap|Metadata|^extension|^recordInfo)$/;
 
 const isMarkedInternal = ({ attributes }: XmlNode) =>
   attributes.shareable === "no" ||
-  LABEL_ATTRIBUTES.some((name) => INTERNAL_LABEL.test(attributes[name]?.replaceAll("_", " ") ?? ""));
+  LABEL_ATTRIBUTES.some((name) => attributes[name] && INTERNAL_LABEL.test(attributes[name].replaceAll("_", " ")));
 
-/** A copy without what is marked internal, at any depth. That is handed to `onInternal`. */
+const holdsInternal = (node: XmlNode): boolean =>
+  node.children.some((child) => typeof child !== "string" && (isMarkedInternal(child) || holdsInternal(child)));
+
+/** The element without what is marked internal, at any depth. That is handed to `onInternal`. */
 export function withoutInternal(node: XmlNode, onInternal?: (internal: XmlNode) => void): XmlNode {
+  if (!holdsInternal(node)) return node;
   const children = node.children.flatMap((child): XmlNode | string | [] => {
     if (typeof child === "string") return child;
     if (!isMarkedInternal(child)) return withoutInternal(child, onInternal);
@@ -28,15 +32,22 @@ export function withoutInternal(node: XmlNode, onInternal?: (internal: XmlNode) 
 }
 
 /** The elements at the end of a path such as "titleInfo/title". */
-export const elementsAt = (node: XmlNode | undefined, path: string): XmlNode[] =>
-  path.split("/").reduce((found, name) => found.flatMap((each) => childElements(each, name)), node ? [node] : []);
+export function elementsAt(node: XmlNode | undefined, path: string): XmlNode[] {
+  const slash = path.indexOf("/");
+  if (slash < 0) return childElements(node, path);
+  const found: XmlNode[] = [];
+  for (const child of childElements(node, path.slice(0, slash)))
+    for (const each of elementsAt(child, path.slice(slash + 1))) found.push(each);
+  return found;
+}
 
 export const textAt = (node: XmlNode | undefined, path: string) => elementsAt(node, path).map(textOf).find(Boolean);
 
 export const descendantsOf = (node: XmlNode): XmlNode[] =>
   childElements(node).flatMap((child) => [child, ...descendantsOf(child)]);
 
-const addressesOf = ({ attributes }: XmlNode) => ADDRESS_ATTRIBUTES.flatMap((name) => attributes[name] || []);
+const addressesOf = ({ attributes }: XmlNode) =>
+  ADDRESS_ATTRIBUTES.map((name) => attributes[name] ?? "").filter(Boolean);
 
 function valuesWithin(node: XmlNode): string[] {
   const values = node.children.flatMap((child) =>
@@ -96,7 +107,7 @@ export class XmlFields {
   /** To be called last. */
   keepUnused(node = this.root): void {
     for (const child of childElements(node)) {
-      const isPartlyUsed = descendantsOf(child).some((each) => this.used.has(each));
+      const isPartlyUsed = this.holdsUsed(child);
       const isWrapper = WRAPPER.test(child.name) && childElements(child).length > 0;
       if (!this.used.has(child) && !isPartlyUsed && !isWrapper) {
         this.keep(child, /^(term|note|date|text)$/.test(columnOf(child)) ? `${node.name} ${child.name}` : undefined);
@@ -105,6 +116,10 @@ export class XmlFields {
       for (const address of addressesOf(child)) this.keepValue(`${child.name} URI`, address);
       if (!this.used.has(child)) this.keepUnused(child);
     }
+  }
+
+  private holdsUsed(node: XmlNode): boolean {
+    return childElements(node).some((child) => this.used.has(child) || this.holdsUsed(child));
   }
 
   private keepValue(column: string, value: string): void {

@@ -9,12 +9,13 @@ import { DamagedRecordError } from "./record.ts";
 type Decode = (bytes: string) => string;
 
 const asBuffer = (bytes: string) => Buffer.from(bytes, "latin1");
-const utf8: Decode = (bytes) => asBuffer(bytes).toString("utf8");
+const hasHighBytes = (bytes: string) => /[\x80-\xff]/.test(bytes);
+const utf8: Decode = (bytes) => (hasHighBytes(bytes) ? asBuffer(bytes).toString("utf8") : bytes);
 
 /** `encoding`, from --encoding, is for the records that are not UTF-8. */
 export function decoderFor(bytes: string, encoding: string | undefined, repairs: Problem[]): Decode {
   const saysUnicode = bytes[9] === "a";
-  const isAscii = !/[\x80-\xff]/.test(bytes);
+  const isAscii = !hasHighBytes(bytes);
   if (isAscii && !bytes.includes(ESCAPE)) return saysUnicode ? utf8 : decodeMarc8;
   if (!isAscii && isUtf8(asBuffer(bytes))) {
     if (!saysUnicode) repairs.push(problem("marc-is-really-utf8"));

@@ -57,10 +57,10 @@ export const OWN_AGENCY = "Fototeca";
 export const isControlTag = (tag: string) => tag.startsWith("00");
 
 export const controlValue = ({ fields }: MarcRecord, tag: string): string | undefined =>
-  fields.filter((field) => "value" in field).find((field) => field.tag === tag)?.value;
+  fields.find((field): field is ControlField => field.tag === tag && "value" in field)?.value;
 
 export const dataFields = ({ fields }: MarcRecord, tag?: string): DataField[] =>
-  fields.filter((field) => "subfields" in field).filter((field) => !tag || field.tag === tag);
+  fields.filter((field): field is DataField => (!tag || field.tag === tag) && "subfields" in field);
 
 export const subfieldValues = ({ subfields }: DataField, codes: string): string[] =>
   subfields.flatMap(([code, value]) => (codes.includes(code) && value.trim()) || []);

@@ -12,19 +12,32 @@ export interface XmlNode {
   number: number;
 }
 
-export const childElements = (node: XmlNode | undefined, name?: string): XmlNode[] =>
-  node?.children.filter((child) => typeof child !== "string").filter((child) => !name || child.name === name) ?? [];
+export function childElements(node: XmlNode | undefined, name?: string): XmlNode[] {
+  const found: XmlNode[] = [];
+  for (const child of node?.children ?? [])
+    if (typeof child !== "string" && (!name || child.name === name)) found.push(child);
+  return found;
+}
 
 export const childOf = (node: XmlNode | undefined, name: string): XmlNode | undefined => childElements(node, name)[0];
 
 /** All the text within, as it stands. */
-export const rawText = (node: XmlNode | string | undefined): string =>
-  typeof node === "object" ? node.children.map(rawText).join("") : (node ?? "");
+export function rawText(node: XmlNode | string | undefined): string {
+  if (typeof node !== "object") return node ?? "";
+  let text = "";
+  for (const child of node.children) text += rawText(child);
+  return text;
+}
 
-export const collapseWhitespace = (text: string) =>
-  text
+/** Most texts are plain ASCII on one line, and one test shows that. */
+const NEEDS_COLLAPSING = /[^ -~]|^ | $| {2}/;
+
+export function collapseWhitespace(text: string): string {
+  if (!NEEDS_COLLAPSING.test(text)) return text;
+  return text
     .replace(/[ \t\r\n]+/g, " ")
     .trim()
     .normalize("NFC");
+}
 
 export const textOf = (node: XmlNode | undefined): string => collapseWhitespace(rawText(node));

@@ -89,6 +89,7 @@ class TreeBuilder {
     parser.on("closetag", () => this.onCloseTag());
     parser.on("cdata", (text) => this.add(text));
     parser.on("text", (text) => {
+      if (!text.includes(ENTITY_MARK)) return this.add(text);
       for (const [index, piece] of text.split(ENTITY_MARK).entries()) {
         if (index % 2 === 0) this.add(piece);
         else this.fragmentParser().write(this.entities.markup(piece)).close();
@@ -134,14 +135,15 @@ class TreeBuilder {
     let namespaces = this.scopes.at(-1)?.namespaces ?? {};
     const attributes: XmlNode["attributes"] = {};
     let size = ELEMENT_SIZE;
-    for (const [key, value] of Object.entries(tag.attributes)) {
+    for (const key in tag.attributes) {
+      const value = tag.attributes[key] ?? "";
       if (value.includes(ENTITY_MARK)) this.refuse(problem("xml-entity-in-attribute", { attribute: key }));
       if (/^xmlns(:|$)/.test(key)) namespaces = { ...namespaces, [`:${key.slice(6)}`]: value };
       else attributes[splitQualifiedName(key).name] = value;
       size += value.length;
     }
     const { prefix, name } = splitQualifiedName(tag.name);
-    const namespace = namespaces[`:${prefix}`] ?? "";
+    const namespace = namespaces[prefix ? `:${prefix}` : ":"] ?? "";
     this.openElements.push({
       name,
       prefix,

@@ -1,5 +1,5 @@
 import { type Standard, standards } from "../elements/declare.ts";
-import { ancestorsOf, type RecordGraph } from "../gate/graph.ts";
+import type { RecordGraph } from "../gate/graph.ts";
 import type { CatalogueRecord } from "../records/record.ts";
 import type { Profile } from "./profile.ts";
 import { profileFromDocument } from "./validate.ts";
@@ -28,12 +28,19 @@ export function ownProfileLookup(records: Iterable<CatalogueRecord>): OwnProfile
 
 export const isBuiltInProfile = (name: string): name is Standard => standards.some((standard) => standard === name);
 
+function collectionOf(record: CatalogueRecord, graph: Pick<RecordGraph, "get">) {
+  let current: CatalogueRecord | undefined = record;
+  while (current && current.kind !== "collection")
+    current = current.parent === null ? undefined : graph.get(current.parent);
+  return current;
+}
+
 /** The profile of the collection that a record is or stands in. A name that nobody has defined reads as SEPIADES. */
 export function effectiveProfile(
   record: CatalogueRecord,
   graph: Pick<RecordGraph, "get" | "ownProfile">,
 ): EffectiveProfile {
-  const collection = [...ancestorsOf(record, graph), record].find((each) => each.kind === "collection");
+  const collection = collectionOf(record, graph);
   const name = collection?.document.profile ?? "sepiades";
   if (isBuiltInProfile(name)) return { name, standard: name, own: undefined };
   const own = graph.ownProfile(collection?.parent ?? null, name);

@@ -14,6 +14,7 @@ import {
   HAS_PART,
   relationRefinements,
   restrictionStatements,
+  termsOfAll,
 } from "../dublin-core-terms.ts";
 import { estimateRemark, joinParts, withRemarks } from "../text-parts.ts";
 import { describePhysicalImage } from "./physical-image-text.ts";
@@ -227,4 +228,4 @@ const mappings = [
   restrictions,
 ];
 
-export const sepiadesDublinCore: Crosswalk = (view, links) => mappings.flatMap((mapping) => mapping(view, links));
+export const sepiadesDublinCore: Crosswalk = (view, links) => termsOfAll(mappings, view, links);
