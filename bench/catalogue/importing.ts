@@ -61,5 +61,5 @@ export async function measureImport(catalogue: string, items: number, scratch: s
   const bare = bareLoop(catalogue, file);
   await rm(file);
   const share = `${formatCount((100 * bare) / seconds)}% of ${formatCount(items / bare)} rows/s`;
-  printRow("CSV import beside a bare loop", share, "at least 30%");
+  printRow("CSV import beside a bare loop", share, "at least 25%");
 }

@@ -31,7 +31,8 @@ export async function serve(catalogue: string) {
 
   const send = (method: string, path: string, headers = {}, body?: object) =>
     new Promise<{ text: string; headers: IncomingHttpHeaders }>((resolve, reject) => {
-      const type = body && { "content-type": "application/json" };
+      const isUpload = Buffer.isBuffer(body);
+      const type = body && { "content-type": isUpload ? "application/octet-stream" : "application/json" };
       request(
         base + path,
         { method, agent, signal: AbortSignal.timeout(TIMEOUT_MS), headers: { ...headers, ...type } },
@@ -44,7 +45,7 @@ export async function serve(catalogue: string) {
         },
       )
         .on("error", reject)
-        .end(body && JSON.stringify(body));
+        .end(isUpload ? body : body && JSON.stringify(body));
     });
   const get = async (path: string, query: object = {}) => (await send("GET", `${path}?${encoded(query)}`)).text;
   const search = async (query: object): Promise<SearchReply> => JSON.parse(await get("/api/v1/public/search", query));

@@ -7,8 +7,8 @@ import { start } from "../program.ts";
 import { formatCount, ms, percentile, printRow } from "../table.ts";
 import { type Server, serve } from "./server.ts";
 
-const RATE = 5000;
-const TARGET = "5,000 records/s, even pace, flat memory";
+const RATE = 6000;
+const TARGET = "6,000 records/s, even pace, flat memory";
 
 /** Goes on until the list ends or the time is up. */
 async function harvestFrom(server: Server, first: object, seconds: number) {
@@ -66,10 +66,25 @@ export async function measureHarvest(server: Server, seconds: number): Promise<v
   );
 }
 
-const FORMATS = ["csv", "xlsx", "jsonl", "oai_dc", "qdc", "marc", "marcxml", "mrk", "ead", "edm", "lido", "vra"];
+const FORMATS = [
+  "csv",
+  "xlsx",
+  "jsonl",
+  "oai_dc",
+  "qdc",
+  "marc",
+  "marcxml",
+  "mrk",
+  "ead",
+  "edm",
+  "lido",
+  "mods",
+  "vra",
+];
 
 /** A query by code prefix that finds at most `most` items. Undefined if the whole catalogue is that small. */
 async function queryFinding(catalogue: string, most: number): Promise<string | undefined> {
+  if (!Number.isFinite(most)) return undefined;
   const server = await serve(catalogue);
   try {
     const isTooMany = async (text: string) => (await server.search({ text, limit: 0 })).total > most;
