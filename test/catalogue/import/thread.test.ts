@@ -45,7 +45,7 @@ test("a step that fails on the writer thread stops a large import with its own e
 
 test("the writer thread checks a member of staff's rights at each step, and the batch is theirs", async () => {
   const catalogue = await opened();
-  await importFiles(catalogue, [file("first.csv", "code,title\nF1,First\n")], { institute: "Archive", collection: "Plates", approve: true });
+  await importFiles(catalogue, [file("first.csv", "code,title\nF1,First\n")], { collection: "Plates", approve: true });
   const [institute] = (await staffReader(catalogue).search({ kinds: ["institute"] })).hits;
   const { user } = await addUser(catalogue, { login: "ida", name: "Ida", role: "editor", institute: institute.id });
   const stepsHere = vi.spyOn(Batch.prototype, "writeStep");
@@ -63,6 +63,7 @@ test("the writer thread checks a member of staff's rights at each step, and the 
   const steps = stepsHere.mock.calls.map(([changes]) => changes).filter((changes) => changes.length > 0);
   expect(steps.map((changes) => changes.some(({ approved }) => approved))).toEqual([false, true]);
   expect([created, started]).toEqual([ROWS, [batch]]);
+  expect((await staffReader(catalogue).view(institute.id)).document.name).toBeUndefined();
   const owners = await catalogue.store.db.selectFrom("batch_users").selectAll().execute();
   expect(owners).toEqual([{ batch, user_id: user.id }]);
 });

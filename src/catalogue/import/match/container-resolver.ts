@@ -99,7 +99,7 @@ export class ContainerResolver {
       existing ?? newImportedRecord({ kind: "institute", document: { name } }, null, "institute", batch, true);
     const containers = new ContainerResolver(db, batch, options, instituteRecord.id);
     if (!existing) containers.instituteToWrite = instituteRecord;
-    else if (existing === nameless && name && existing.kind === "institute") {
+    else if (existing === nameless && name && name !== existing.id && existing.kind === "institute") {
       containers.instituteToWrite = { ...existing, document: { ...existing.document, name } };
     }
     return containers;
