@@ -9,8 +9,8 @@ import { PHOTOGRAPH_KEY, rowChecksum } from "../../../src/formats/table/round-tr
 import { csvChunks } from "../../../src/formats/table/write/csv.ts";
 import { xlsxChunks } from "../../../src/formats/table/write/xlsx.ts";
 import { recordsBy } from "../../../src/store/records.ts";
-import { importingCatalogue } from "../../support/importing.ts";
 import { exportTableOf } from "../../support/export-table.ts";
+import { importingCatalogue } from "../../support/importing.ts";
 import { scratch } from "../../support/scratch.ts";
 
 async function saveTable(format, { headers, rows }) {
