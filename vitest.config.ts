@@ -11,6 +11,7 @@ const shared = {
     "test/catalogue/{archive/round-trip,authorities/authorities,authorities/merge}.test.ts",
     "test/catalogue/{profiles/profiles,scans/queue}.test.ts",
     "test/catalogue/import/{again,at-once,hierarchy,scans}.test.ts",
+    "test/catalogue/erasure.test.ts",
     "test/site/addresses.test.ts",
     "test/server/single-sign-on.test.ts",
     "test/search/{index,meaning}.test.ts",

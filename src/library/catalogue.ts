@@ -1,4 +1,5 @@
 import type { Writable } from "node:stream";
+import type { ErasureNote, ErasurePreview, ErasureResult } from "../api/erasure.ts";
 import type { ArchiveReport } from "../catalogue/archive/archive.ts";
 import type { RestoreReport } from "../catalogue/archive/restore.ts";
 import type { ReportedFinding } from "../catalogue/check/check.ts";
@@ -52,6 +53,16 @@ export interface Catalogue {
   withdraw(ids: readonly string[], options?: Authored): BatchResult;
   /** Puts records, and all below them, in the bin. */
   remove(ids: readonly string[], options?: Authored): BatchResult;
+
+  /** What erasing these records in the bin would destroy, and what would stay. With `undoneImports`, give no ids. */
+  previewErasure(ids: readonly string[], options?: { undoneImports?: boolean }): Promise<ErasurePreview>;
+  /** Destroys them for good. `confirm` is the preview's. */
+  erase(
+    ids: readonly string[],
+    options: Authored & { reason: string; confirm: string; undoneImports?: boolean },
+  ): Promise<ErasureResult>;
+  /** Newest first. `finish` first clears the disk of what an interrupted erasure has left. */
+  erasures(options?: { finish?: boolean }): Promise<{ notes: ErasureNote[]; isUnfinished: boolean }>;
 
   /** A record's revisions, oldest first. */
   history(id: string): Promise<Revision[]>;

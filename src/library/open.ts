@@ -6,6 +6,8 @@ import { restoreCatalogue } from "../catalogue/archive/restore.ts";
 import { openCatalogue as open } from "../catalogue/catalogue.ts";
 import { checkCatalogue } from "../catalogue/check/check.ts";
 import { fixCatalogue } from "../catalogue/check/fix.ts";
+import { eraseRecords, previewErasure } from "../catalogue/erasure/erase.ts";
+import { listAllErasures } from "../catalogue/erasure/finish.ts";
 import { exportTo } from "../catalogue/export/export.ts";
 import { SITE_FORMAT } from "../catalogue/export/site/site-file.ts";
 import { harvest } from "../catalogue/import/harvest/harvest.ts";
@@ -36,6 +38,10 @@ export async function openCatalogue(where: string, openOptions: OpenOptions = {}
     approve: async (ids, options) => setApproved(catalogue, ids, true, checkOptions("approve", options)),
     withdraw: async (ids, options) => setApproved(catalogue, ids, false, checkOptions("withdraw", options)),
     remove: async (ids, options) => setRemoved(catalogue, ids, true, checkOptions("remove", options)),
+    previewErasure: async (ids, options) =>
+      previewErasure(catalogue, { ...checkOptions("previewErasure", options), ids }),
+    erase: async (ids, options) => eraseRecords(catalogue, { ...checkOptions("erase", options), ids }),
+    erasures: async (options) => listAllErasures(catalogue, checkOptions("erasures", options)),
     history: (id) => getHistory(catalogue, id),
     changesSince: (change, limit) => changesSince(catalogue, change, limit),
     batches: async (limit) =>

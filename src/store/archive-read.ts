@@ -24,7 +24,7 @@ export type ArchivedRow = Record<string, string | number | null>;
 /**
  * Keys of `meta` that are never archived. They describe this one database, or (`setup`) hold a secret for signing in.
  */
-export const LOCAL_META = ["format", "change", "setup", "files", "backups", "restored"];
+export const LOCAL_META = ["format", "change", "setup", "files", "unfinished erasure", "backups", "restored"];
 
 export const withSnapshot: Engine["withSnapshot"] = (live, work) => engineOf(live).withSnapshot(live, work);
 

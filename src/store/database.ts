@@ -50,6 +50,10 @@ export interface Engine {
   matchWords(db: Db, match: TokenMatch, from?: number): Promise<number[]>;
   /** The indexed words of all zones, perhaps with some that are no longer in use. */
   indexedWords(db: Db): Promise<string[]>;
+  /** Takes the words of deleted rows out of the full-text index's own storage. It reads the whole index. */
+  dropUnusedWords(db: Db): Promise<void>;
+  /** Clears the bytes of deleted rows from the database's files, as far as it can. Not within a transaction. */
+  purgeDeletedRows(db: Db): Promise<void>;
   /** What the database finds wrong with its own storage. */
   checkIntegrity(db: Db): Promise<string[]>;
   /** `work` gets its own connection, which sees no write made after its first read and blocks no writer. */

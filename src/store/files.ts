@@ -104,6 +104,11 @@ export abstract class FileStore {
   /** Every key below a prefix such as "originals". */
   abstract keys(prefix: string): AsyncGenerator<string>;
 
+  /** Removes every key below a prefix. */
+  async removeFolder(prefix: string): Promise<void> {
+    for await (const key of this.keys(prefix)) await this.remove(key);
+  }
+
   close(): void {}
 
   /** Puts a file into a work folder, under a new name and for reading only. */

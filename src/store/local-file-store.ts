@@ -48,6 +48,10 @@ export class LocalFileStore extends FileStore {
     return rm(this.pathOf(key), { force: true });
   }
 
+  override removeFolder(prefix: string): Promise<void> {
+    return rm(this.pathOf(prefix), { recursive: true, force: true });
+  }
+
   async *keys(prefix: string): AsyncGenerator<string> {
     const entries = await readdir(this.pathOf(prefix), { withFileTypes: true }).catch(ignoreNotFound);
     for (const entry of entries ?? []) {

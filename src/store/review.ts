@@ -1,12 +1,13 @@
 // The lists that staff look through: drafts, the bin, and what batches did.
 import type { ExpressionBuilder, ExpressionWrapper, SqlBool } from "kysely";
 import { authorityKinds, describedKinds, physicalKinds } from "../model/elements/kinds.ts";
+import { ERASED_KEY_PREFIX } from "../model/records/erased.ts";
 import type { Db, Tables } from "./tables.ts";
 
 type RecordFilter = (builder: ExpressionBuilder<Tables, "records">) => ExpressionWrapper<Tables, "records", SqlBool>;
 
-/** The records of an institute that meet the condition and have nothing in the bin above them. */
-const recordsInInstitute = (db: Db, institute: string, condition: RecordFilter) =>
+/** The records of these institutes that meet the condition and have nothing in the bin above them. */
+const recordsInInstitutes = (db: Db, institutes: readonly string[], condition: RecordFilter) =>
   db
     .withRecursive("ancestry(n, change, ancestor)", (query) =>
       query
@@ -23,13 +24,13 @@ const recordsInInstitute = (db: Db, institute: string, condition: RecordFilter) 
     )
     .selectFrom("ancestry")
     .select(["n", "change"])
-    .where("ancestor", "=", db.selectFrom("records").select("n").where("id", "=", institute))
+    .where("ancestor", "in", db.selectFrom("records").select("n").where("id", "in", institutes))
     .execute();
 
 /** The institute's drafts, oldest first. A physical image is listed only if its item is approved. */
 export async function draftNumbers(db: Db, institute: string): Promise<number[]> {
   const approvedItems = db.selectFrom("records").select("n").where("kind", "=", "item").where("approved", "=", 1);
-  const rows = await recordsInInstitute(db, institute, (builder) =>
+  const rows = await recordsInInstitutes(db, [institute], (builder) =>
     builder.and([
       builder("approved", "=", 0),
       builder("removed", "=", 0),
@@ -42,14 +43,20 @@ export async function draftNumbers(db: Db, institute: string): Promise<number[]>
   return rows.map(({ n }) => n).sort((a, b) => a - b);
 }
 
-/** The institute's records in the bin and all binned authorities, most recently changed first. */
-export async function binnedNumbers(db: Db, institute: string): Promise<number[]> {
-  const own = await recordsInInstitute(db, institute, (builder) => builder("removed", "=", 1));
+const isInBin: RecordFilter = (builder) =>
+  builder.and([
+    builder("removed", "=", 1),
+    builder("import_key", "is", null).or("import_key", "not like", `${ERASED_KEY_PREFIX}%`),
+  ]);
+
+/** The institutes' records in the bin and all binned authorities, most recently changed first. */
+export async function binnedNumbers(db: Db, institutes: readonly string[]): Promise<number[]> {
+  const own = await recordsInInstitutes(db, institutes, isInBin);
   const shared = await db
     .selectFrom("records")
     .select(["n", "change"])
     .where("kind", "in", authorityKinds)
-    .where("removed", "=", 1)
+    .where(isInBin)
     .execute();
   return [...own, ...shared].sort((a, b) => b.change - a.change).map(({ n }) => n);
 }

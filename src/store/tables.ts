@@ -37,7 +37,7 @@ export interface RecordRow {
   change: number;
 }
 
-/** Never updated. In the order of `change` these rows are the change log. */
+/** Only an erasure updates one. In the order of `change` these rows are the change log. */
 export interface RevisionRow {
   change: number;
   record: number;

@@ -91,9 +91,13 @@ async function deleteDerivedRows(db: Db, numbers: number[]): Promise<CodeState[]
       await db.deleteFrom("links").where("target", "=", target).where("source", "in", chunk).execute();
     }
   }
+  await deleteWords(db, numbers);
+  return old;
+}
+
+export async function deleteWords(db: Db, numbers: readonly number[]): Promise<void> {
   const rowIds = numbers.flatMap((n) => Array.from({ length: ZONE_COUNT }, (_, zone) => n * ZONE_COUNT + zone));
   for (const chunk of chunksOf(rowIds)) await db.deleteFrom("words").where("rowid", "in", chunk).execute();
-  return old;
 }
 
 async function insertDerivedRows(

@@ -8,7 +8,7 @@ import { ownerSettingsOf, requireOwnInstitute } from "./service.ts";
 export const MEGABYTE = 1_000_000;
 const MAX_RECORDS = 2000;
 
-/** What was discarded or replaced counts too, since the catalogue erases nothing. */
+/** What was discarded or replaced counts too, until an administrator erases it. */
 export async function loadUsage({ catalogue, user }: StaffContext) {
   const { db } = catalogue.store;
   const { service } = await requireOwnInstitute(db, user);

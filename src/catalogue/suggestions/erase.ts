@@ -2,6 +2,7 @@
 
 import { deleteResolvedSuggestions, forgetSendersBefore, hasExpired } from "../../store/suggestions.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { finishErasuresIfIdle } from "../erasure/finish.ts";
 import { logError } from "../log.ts";
 import { eraseExpiredRegistrations } from "../owners/registration.ts";
 import { eraseOldRequests } from "../requests/erase.ts";
@@ -27,7 +28,10 @@ export async function eraseExpired(catalogue: Catalogue): Promise<void> {
 
 /** Erases now and each hour, so that it does not wait for the next suggestion. */
 export function startErasing(catalogue: Catalogue) {
-  const erase = () => eraseExpired(catalogue).catch(logError);
+  async function erase() {
+    await eraseExpired(catalogue).catch(logError);
+    await finishErasuresIfIdle(catalogue).catch(logError);
+  }
   let latest = erase();
   const timer = setInterval(() => {
     latest = erase();

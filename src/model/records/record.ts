@@ -16,7 +16,7 @@ interface StateOf<K extends Kind> {
   kind: K;
   parent: string | null;
   approved: boolean;
-  /** In the bin, with everything below it. Nothing is ever erased. */
+  /** In the bin, with everything below it. */
   removed: boolean;
   document: Document<K>;
   origin: ImportOrigin | null;

@@ -4,6 +4,7 @@ import type { Engine } from "../database.ts";
 import type { Db, Tables } from "../tables.ts";
 import { createCounts } from "./counts.ts";
 import { createFullTextIndex, indexedWords, matchWords, putWords } from "./full-text.ts";
+import { dropUnusedWords, purgeDeletedRows } from "./purge.ts";
 
 /** The SQLSTATE of a server's error, or the code of a network's. */
 export const errorCodeOf = (error: unknown) => (error instanceof Error && "code" in error ? String(error.code) : "");
@@ -42,6 +43,8 @@ export const postgresEngine: Engine = {
   },
   matchWords,
   indexedWords,
+  dropUnusedWords,
+  purgeDeletedRows: async (db) => purgeDeletedRows(db, await postgresEngine.tableNames(db)),
   // Checking its pages takes pg_amcheck and a superuser.
   checkIntegrity: async () => [],
   withSnapshot: (live, work) =>

@@ -5,6 +5,7 @@ import { connectSqlite } from "./connection.ts";
 import { isSqliteError } from "./driver.ts";
 import { createFullTextIndex, indexedWords, matchWords } from "./full-text.ts";
 import { putRows, putWords } from "./insert.ts";
+import { dropUnusedWords, purgeDeletedRows } from "./purge.ts";
 
 /** What SQLite finds wrong with its own file. */
 async function checkIntegrity(db: Db): Promise<string[]> {
@@ -25,6 +26,8 @@ export const sqliteEngine: Engine = {
   putWords,
   matchWords,
   indexedWords,
+  dropUnusedWords,
+  purgeDeletedRows,
   // On a new connection: FTS5 checks a connection's cached state, and reports corruption if another has written since.
   checkIntegrity: (db) => sqliteEngine.withSnapshot(db, checkIntegrity),
   async withSnapshot(live, work) {

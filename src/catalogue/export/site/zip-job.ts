@@ -23,7 +23,8 @@ type SiteBuilding = (catalogue: Catalogue, options: SiteOptions) => Promise<Buil
 type JobState = Omit<StaticSiteRun, "isOutdated"> & { change: number; batch: null };
 
 const taskIdOf = ({ user }: StaffContext) => `site-${user.institute}`;
-const zipKeyOf = (staff: StaffContext) => `downloads/${taskIdOf(staff)}.zip`;
+export const siteZipKey = (task: string) => `downloads/${task}.zip`;
+const zipKeyOf = (staff: StaffContext) => siteZipKey(taskIdOf(staff));
 
 async function loadState(db: Db, staff: StaffContext): Promise<JobState | undefined> {
   const row = await taskById(db, "site", taskIdOf(staff));

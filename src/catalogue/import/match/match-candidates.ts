@@ -6,6 +6,7 @@ import { addToMultimap } from "../../../model/multimap.ts";
 import { isId } from "../../../model/records/id.ts";
 import { codeLookupKey, lookupKeyOf } from "../../../model/records/lookup-keys.ts";
 import type { CatalogueRecord } from "../../../model/records/record.ts";
+import { erasedKey, lastErasure } from "../../../store/erased.ts";
 import { recordsBy, type StoredRecord } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
 import { loadAncestry } from "../../records/read/graph.ts";
@@ -41,11 +42,9 @@ export class MatchCandidates {
 
   static async load(db: Db, identities: readonly RowIdentity[]): Promise<MatchCandidates> {
     const matches = new MatchCandidates();
-    const byOrigin = await recordsBy(
-      db,
-      "import_key",
-      identities.map(({ key }) => key),
-    );
+    const keys = identities.map(({ key }) => key);
+    const keysByErasedKey = new Map((await lastErasure(db)) > 0 ? keys.map((key) => [erasedKey(key), key]) : []);
+    const byOrigin = await recordsBy(db, "import_key", [...keys, ...keysByErasedKey.keys()]);
     const byCode = await recordsBy(
       db,
       "lookup",
@@ -55,7 +54,10 @@ export class MatchCandidates {
       ({ exported, originalId, scanOf, code = "" }) => exported?.id ?? originalId ?? scanOf ?? code,
     );
     const byId = await recordsBy(db, "id", ids.filter(isId));
-    for (const record of byOrigin) addToMultimap(matches.byKey, `origin ${record.origin?.key}`, record);
+    for (const record of byOrigin) {
+      const key = record.origin?.key ?? "";
+      addToMultimap(matches.byKey, `origin ${keysByErasedKey.get(key) ?? key}`, record);
+    }
     for (const record of byCode) addToMultimap(matches.byKey, `code ${lookupKeyOf(record)}`, record);
     matches.recordsById = await loadAncestry(db, [...byOrigin, ...byCode, ...byId]);
     const items = [...matches.recordsById.values()].flatMap((record) => (record.kind === "item" ? [record.n] : []));

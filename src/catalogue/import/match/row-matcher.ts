@@ -3,6 +3,7 @@
 import { parse, win32 } from "node:path";
 import type { FieldProblem, ImportSource, RecordLevel, SourceRecord } from "../../../formats/import-source.ts";
 import { isPhysicalKind, parentKinds } from "../../../model/elements/kinds.ts";
+import { isErased } from "../../../model/records/erased.ts";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { labelOf } from "../../../model/records/summary.ts";
@@ -65,7 +66,8 @@ export class RowMatcher {
     }
     this.rowByRecordId.set(record.id, row.row);
     matched.match = found;
-    if (found.inBin)
+    if (isErased(record)) matched.skipReason = rowWarning(problem("row-record-erased"));
+    else if (found.inBin)
       matched.skipReason = rowWarning(
         problem(found.merged ? "row-record-merged" : "row-record-in-bin", { label: labelOf(record) }),
       );

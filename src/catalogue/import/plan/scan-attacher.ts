@@ -2,6 +2,7 @@
 
 import { basename, join } from "node:path";
 import type { ImportSource, SourceRecord } from "../../../formats/import-source.ts";
+import { isErased } from "../../../model/records/erased.ts";
 import { normaliseForMatching } from "../../../model/records/lookup-keys.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { fromSlots, toSlots } from "../../../model/records/slots.ts";
@@ -9,6 +10,7 @@ import { labelOf } from "../../../model/records/summary.ts";
 import { validateDocument } from "../../../model/records/validate.ts";
 import type { Problem } from "../../../problems/problem.ts";
 import { problem } from "../../../problems/problem.ts";
+import { erasedKey } from "../../../store/erased.ts";
 import { checksumOf } from "../../../store/files.ts";
 import { digitalFilesByChecksum, scanKey } from "../../../store/fingerprints.ts";
 import type { StoredRecord } from "../../../store/records.ts";
@@ -137,7 +139,9 @@ export class ScanAttacher {
     const filesWith = (sha256: string) => existing.filter(({ document }) => document.stored?.sha256 === sha256);
 
     const known = new Set(existing.flatMap(({ document }) => checksumsOf(document)));
-    const isNew = (sha256: string) => !known.has(sha256);
+    const erasedKeys = new Set(existing.filter(isErased).map(({ origin }) => origin?.key));
+    const wasErased = (sha256: string) => erasedKeys.size > 0 && erasedKeys.has(erasedKey(scanKey(sha256)));
+    const isNew = (sha256: string) => !known.has(sha256) && !wasErased(sha256);
     const { missing: addresses, downloaded } = wantedAddresses(row.imageAddresses ?? [], existing);
     const wanted = files.length === 0 && this.options.fetchImages && !this.options.dryRun ? addresses : [];
     const readFiles = await awaitAll([
@@ -166,8 +170,8 @@ export class ScanAttacher {
       }
       namesByChecksum.set(sha256, displayName);
       if (!ingested) {
-        if (stored.length === 0)
-          result.problems.push(rowWarning(problem("scan-replaced-earlier", { file: displayName })));
+        const cause = wasErased(sha256) ? "scan-erased" : "scan-replaced-earlier";
+        if (stored.length === 0) result.problems.push(rowWarning(problem(cause, { file: displayName })));
         if (approve) result.approved.push(...stored.flatMap((each) => this.approved(each) ?? []));
         result.unchanged++;
         continue;

@@ -1,4 +1,5 @@
 // Records as they are stored, for staff: to edit them, and to see how they came to be.
+import { isErased } from "../../../model/records/erased.ts";
 import type { BatchSummary, CatalogueRecord, Revision } from "../../../model/records/record.ts";
 import { problem } from "../../../problems/problem.ts";
 import { NotFound } from "../../../problems/refusal.ts";
@@ -6,8 +7,10 @@ import { latestBatches, revisionsAfter, revisionsOf } from "../../../store/histo
 import { recordById, recordsBy, type StoredRecord } from "../../../store/records.ts";
 import type { Catalogue } from "../../catalogue.ts";
 
-export const getRecord = (catalogue: Catalogue, id: string): Promise<CatalogueRecord | undefined> =>
-  recordById(catalogue.store.db, id);
+export async function getRecord(catalogue: Catalogue, id: string): Promise<CatalogueRecord | undefined> {
+  const record = await recordById(catalogue.store.db, id);
+  return record && !isErased(record) ? record : undefined;
+}
 
 export async function requireRecords(
   catalogue: Catalogue,
@@ -18,6 +21,8 @@ export async function requireRecords(
   const missing = ids.find((id) => !found.has(id));
   const [first, ...rest] = records;
   if (missing !== undefined) throw new NotFound(problem("no-such-record", { id: missing }));
+  const erased = records.find(isErased);
+  if (erased) throw new NotFound(problem("record-erased", { id: erased.id }));
   if (!first) throw new NotFound(problem("no-records-chosen"));
   return [first, ...rest];
 }

@@ -11,6 +11,7 @@ import { lastChange } from "../../../store/write-records.ts";
 import { findForeignRecords, withoutOthersAuthors } from "../../access/shared-record-owners.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
 import { isHeldBackByImport } from "../../import/origin.ts";
+import { ownersSearchedBy } from "../../owners/service.ts";
 import { findUnmetObligations } from "../../profiles/obligations.ts";
 import { withdrawnIdsOf } from "../../publishing/withdrawn-images.ts";
 import { loadPhysicalImages } from "../read/graph.ts";
@@ -37,7 +38,7 @@ async function viewsWithHistories(staff: StaffContext, numbers: number[], { offs
 
 export async function listBin(staff: StaffContext, page: QueuePage) {
   const { db } = staff.catalogue.store;
-  const binned = await binnedNumbers(db, staff.user.institute);
+  const binned = await binnedNumbers(db, [staff.user.institute, ...(await ownersSearchedBy(db, staff.user))]);
   const heads = await recordHeadersBy(db, "n", binned);
   const foreign = await findForeignRecords(staff, heads);
   const theirs = new Set(heads.filter(({ id }) => foreign.has(id)).map(({ n }) => n));

@@ -6,6 +6,7 @@ import { latestBatches } from "../../../store/history.ts";
 import { batchStatistics, undoneBatches } from "../../../store/review.ts";
 import { instituteOfBatch } from "../../access/shared-record-owners.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
+import { isErasure } from "../../erasure/notes.ts";
 import { fieldsChangedIn } from "./changed-fields.ts";
 import { describeOthersBatch } from "./foreign-changes.ts";
 import { loadReadableRecords } from "./search.ts";
@@ -35,7 +36,8 @@ async function toRecentBatch(
   const isAllowed = hasRoleAtLeast(user.role, "editor") || (await userOfBatch(db, id)) === user.id;
   const namesFields = (kind === "save" || kind === "undo") && count <= MAX_COMPARED;
   const fields = namesFields ? await fieldsChangedIn(db, id) : undefined;
-  return { id, kind, label, author, at: startedAt, count, fields, state, mayUndo: isAllowed && !isUndone };
+  const mayUndo = isAllowed && !isUndone && !(await isErasure(db, id));
+  return { id, kind, label, author, at: startedAt, count, fields, state, mayUndo };
 }
 
 export async function listRecentBatches(staff: StaffContext, { before, limit }: { before?: string; limit: number }) {

@@ -2,6 +2,7 @@
 import { parentKinds } from "../../../model/elements/kinds.ts";
 import { linksOf } from "../../../model/elements/walk.ts";
 import { restrictionSources } from "../../../model/gate/graph.ts";
+import { isErased } from "../../../model/records/erased.ts";
 import type { CatalogueRecord, Change } from "../../../model/records/record.ts";
 import { labelOf } from "../../../model/records/summary.ts";
 import { type Param, problem } from "../../../problems/problem.ts";
@@ -27,6 +28,7 @@ const anyOf = (kinds: readonly string[]) =>
 function checkRevision(change: Change, current: StoredRecord | undefined): void {
   if (change.revision === 0) return;
   if (!current) throw new NotFound(problem("no-such-record", { id: change.id }));
+  if (isErased(current)) throw new NotFound(problem("record-erased", { id: change.id }));
   if (current.revision !== change.revision) throw new StaleRevision(change.id, change.revision, current.revision);
   if (current.kind !== change.kind) throw new Refusal(problem("kind-cannot-change", kindAndLabel(current)));
 }

@@ -48,7 +48,7 @@ export async function loadIndexingContext(
   };
 }
 
-async function reindexRecords(db: Db, numbers: Iterable<number>, at: Date): Promise<void> {
+export async function reindexRecords(db: Db, numbers: Iterable<number>, at: Date): Promise<void> {
   for (const chunk of chunksOf([...numbers])) {
     const records = await recordsBy(db, "n", chunk);
     const referencedIds = records.flatMap(({ kind, document, parent }) => [

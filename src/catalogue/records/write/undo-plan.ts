@@ -1,13 +1,14 @@
 // Works out what taking a batch back means now, when other work may have followed it.
 import { isPhysicalKind, type Kind } from "../../../model/elements/kinds.ts";
 import { fieldsOf, linksOf } from "../../../model/elements/walk.ts";
+import { isErased } from "../../../model/records/erased.ts";
 import type { Change } from "../../../model/records/record.ts";
 import { labelOf } from "../../../model/records/summary.ts";
 import { isSameJson } from "../../../model/records/validate.ts";
 import { type Problem, problem } from "../../../problems/problem.ts";
 import { chunksOf } from "../../../store/chunks.ts";
 import { batchById, recordsInBatch, revisionsOf, type StoredRevision } from "../../../store/history.ts";
-import { childrenAndReferrersOf, recordsBy } from "../../../store/records.ts";
+import { childrenAndReferrersOf, recordById, recordsBy } from "../../../store/records.ts";
 import type { Db } from "../../../store/tables.ts";
 
 /** A record that cannot go back whole without losing later work. */
@@ -59,6 +60,12 @@ function revert(before: Change, after: Change, current: Change, isMerge: boolean
   const plain = { ...current, ...state.values, document: document.values, origin } as Change;
   const change = isMerge && document.kept.length > 0 ? keepRestrictions(plain, current) : plain;
   return { change: isSameJson(change, current) ? undefined : change, kept: [...document.kept, ...state.kept] };
+}
+
+/** There it could never be found again. */
+async function movesUnderErased(db: Db, { parent }: Change, current: Change): Promise<boolean> {
+  const formerParent = parent !== null && parent !== current.parent ? await recordById(db, parent) : undefined;
+  return formerParent !== undefined && isErased(formerParent);
 }
 
 async function* loadBatchHistories(db: Db, records: number[]): AsyncGenerator<StoredRevision[]> {
@@ -121,10 +128,11 @@ export async function planUndo(db: Db, batch: string, only?: number[]): Promise<
     const before = history[history.findIndex((revision) => revision.batch === batch) - 1];
     const after = history.findLast((revision) => revision.batch === batch);
     const current = history.at(-1);
-    if (!after || !current) continue;
+    if (!after || !current || isErased(current)) continue;
     if (before) {
       const { change, kept } = revert(before, after, current, isMerge);
-      if (change) reverts.set(current.n, change);
+      if (change && (await movesUnderErased(db, change, current))) conflict(current, problem("undo-parent-erased"));
+      else if (change) reverts.set(current.n, change);
       if (kept.length > 0) conflict(current, problem("undo-values-changed", { elements: kept }));
     } else if (current.removed || (isSameJson(after.document, current.document) && after.parent === current.parent)) {
       if (!current.removed || current.origin)
