@@ -89,8 +89,8 @@ test("nothing of an erased item is left in the catalogue or its backup, and all 
   const session = await createImportSession(staff);
   await addSessionFile(staff, { id: session.id, name: "plates.csv" }, Readable.from([Buffer.from(`c${MARKER}`)]));
   await catalogue.store.write((db) => saveImportSession(db, staff, { ...session, name: "plates.csv", batch }));
-  await edit(id, { description: `d${MARKER} `.repeat(3000), otherCodes: [{ code: `e${MARKER}` }] });
-  const renaming = await edit(id, { code: `f${MARKER}`, description: undefined, otherCodes: undefined });
+  await edit(id, { description: `d${MARKER} `.repeat(3000), formerAddresses: [`/old/e${MARKER}`] });
+  const renaming = await edit(id, { code: `f${MARKER}`, description: undefined, formerAddresses: undefined });
   await edit(shown.file, { adjustments: { crop: { left: 0, top: 0, width: 0.5, height: 1 } } });
   await as.editor.call(recordsApi.image, { id: shown.file, size: "thumbnail" });
   const upload = await receiveUpload(catalogue, Readable.from([await markedScan("green")]), {

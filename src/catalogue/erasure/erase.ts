@@ -48,6 +48,7 @@ export interface ErasureRequest extends ErasureSelection, AuthorOptions {
 
 /** What limits a member of staff. The command line and the library have no limits. */
 export interface ErasureRights {
+  institute?: string;
   readable?: ReadableFilter;
   isOwnBatch?(batch: string): Promise<boolean>;
   /** Refuses records that they may not erase. */
@@ -145,7 +146,7 @@ export async function eraseInDatabase(catalogue: Catalogue, request: ErasureRequ
     id: batch.id,
     at: batch.identity.startedAt,
     author,
-    institute: writePolicy?.user.institute ?? (await instituteOf(store.db, plan.top)),
+    institute: rights.institute ?? (await instituteOf(store.db, plan.top)),
     reason,
     ids: plan.top.map(({ id }) => id),
     records: records.length,

@@ -17,6 +17,7 @@ async function rightsOf(staff: StaffContext, { ids = [] }: ErasureSelection): Pr
   // First, so that no other refusal tells of a record that they may not see.
   if (ids.length > 0) await requireReadable(staff, ids);
   return {
+    institute: user.institute,
     readable: (records) => filterReadable(staff, records),
     isOwnBatch: async (batch) => (await instituteOfBatch(catalogue.store.db, batch)) === user.institute,
     async authorise(records) {

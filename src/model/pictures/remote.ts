@@ -35,7 +35,6 @@ export const remotePicturesAmong = (images: readonly TypedDocument[]): RemotePic
 /** The id of the item whose picture the record has an address of. Undefined if it has none. */
 export function itemOfRemotePictures(record: CatalogueRecord): string | undefined {
   if (!("otherCodes" in record.document) || remotePicturesAmong([record]).length === 0) return undefined;
-  if (record.kind === "item") return record.id;
   return isPhysicalKind(record.kind) ? (record.parent ?? undefined) : undefined;
 }
 

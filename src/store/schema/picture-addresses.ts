@@ -23,7 +23,7 @@ export async function unlistPictureAddresses(db: Db): Promise<void> {
   const candidates = await currentRecordsQuery(db)
     .clearSelect()
     .select("records.n")
-    .where("records.kind", "in", ["item", ...physicalKinds])
+    .where("records.kind", "in", physicalKinds)
     .where("records.removed", "=", 0)
     .where("revisions.document", "like", '%"otherCodes"%://%')
     .execute();
