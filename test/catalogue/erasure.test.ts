@@ -26,6 +26,7 @@ import { getHistory, getRecord } from "../../src/catalogue/records/read/records.
 import { setRemoved } from "../../src/catalogue/records/write/edit.ts";
 import { undoBatch } from "../../src/catalogue/records/write/undo.ts";
 import { getUploadJobs, receiveUpload } from "../../src/catalogue/scans/uploads.ts";
+import { startUploadWorker } from "../../src/catalogue/scans/worker.ts";
 import { createSuggestionSubmitter } from "../../src/catalogue/suggestions/submit.ts";
 import { verifyCatalogue } from "../../src/catalogue/verify/verify.ts";
 import { withSnapshot } from "../../src/store/archive-read.ts";
@@ -97,8 +98,10 @@ test("nothing of an erased item is left in the catalogue or its backup, and all 
     item: id,
     name: `g${MARKER}.jpg`,
   });
+  const worker = startUploadWorker(catalogue);
   const stateOfUpload = async () => (await getUploadJobs(catalogue, [upload.id])).jobs[0].state;
   await expect.poll(stateOfUpload, { timeout: 60_000 }).toBe("done");
+  await worker.stop();
   const pictures = [{ scan: shown.file, caption: `h${MARKER}` }, { scan: quay.picture.file }];
   const story = await add("story", institute, { title: "A walk", blocks: [{ type: "pair", pictures }] });
   await edit(story, { subtitle: "By the water" });
