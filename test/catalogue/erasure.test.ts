@@ -85,6 +85,7 @@ test("nothing of an erased item is left in the catalogue or its backup, and all 
   const { batch } = await load(rows);
   const { id, picture: shown } = await titled("takedown");
   const quay = await titled("quay");
+  await made.picture({ title: "Pier" });
 
   const staff = { catalogue, user: as.editor.user };
   const session = await createImportSession(staff);
