@@ -63,6 +63,7 @@ export const originalKey = (sha256: string) => checksumKey("originals", sha256);
 export const pageChecksum = (sha256: string, page = 1) =>
   page === 1 ? sha256 : createHash("sha256").update(`${sha256} page ${page}`).digest("hex");
 export const derivedKey = (sha256: string, name: string) => `${checksumKey("derived", sha256)}/${name}`;
+export const derivedFolder = (sha256: string) => checksumKey("derived", sha256);
 export const ADJUSTED_FOLDER = "derived/adjusted";
 /** `checksum` stands for a page together with its adjustments. */
 export const adjustedKey = (checksum: string, name: string) => `${checksumKey(ADJUSTED_FOLDER, checksum)}-${name}`;

@@ -7,7 +7,7 @@ import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { engineOf } from "../../store/engine.ts";
 import { allJobs } from "../../store/erase.ts";
-import { derivedKey, type FileStore, originalKey } from "../../store/files.ts";
+import { derivedFolder, type FileStore, originalKey } from "../../store/files.ts";
 import { idsAndChecksumsIn, MentionFinder } from "../../store/mentions.ts";
 import { deleteMeta, readMeta, writeMeta } from "../../store/meta.ts";
 import type { Db } from "../../store/tables.ts";
@@ -54,13 +54,11 @@ async function stillUnused(db: Db, { change, originals }: RemainingWork) {
   return originals.filter(({ sha256 }) => !used.has(sha256) && !uploaded.has(sha256));
 }
 
-const folderOf = (key: string) => key.slice(0, key.lastIndexOf("/"));
-
 async function removeOriginals(files: FileStore, originals: RemainingWork["originals"]): Promise<void> {
   if (originals.length === 0) return;
   for (const { sha256, pageChecksums } of originals) {
     await files.remove(originalKey(sha256));
-    for (const page of pageChecksums) await files.removeFolder(folderOf(derivedKey(page, "tiles")));
+    for (const page of pageChecksums) await files.removeFolder(derivedFolder(page));
   }
   const checksums = new Set(originals.map(({ sha256 }) => sha256));
   for await (const key of files.keys("damaged")) {

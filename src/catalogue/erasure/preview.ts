@@ -6,14 +6,13 @@ import { isErased } from "../../model/records/erased.ts";
 import { mergedIntoOf } from "../../model/records/lookup-keys.ts";
 import { labelAmong, labelOf } from "../../model/records/summary.ts";
 import { type Problem, problem } from "../../problems/problem.ts";
-import { derivedKey, type FileStore, originalKey } from "../../store/files.ts";
+import { derivedFolder, type FileStore, originalKey } from "../../store/files.ts";
 import { isDatabaseUrl } from "../../store/postgres/address.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import { upgradeCopiesHolding } from "../../store/sqlite/purge.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { awaitAll } from "../concurrency.ts";
 import { toImportSession } from "../import/jobs/sessions.ts";
-import { derivativeNames } from "../scans/derivatives.ts";
 import { linkedRevisionsOf } from "./other-records.ts";
 import type { ErasurePlan } from "./plan.ts";
 
@@ -29,9 +28,9 @@ export const confirmationOf = ({ fingerprint }: ErasurePlan) =>
 export async function bytesFreedBy(files: FileStore, { originals }: ErasurePlan): Promise<number> {
   let bytes = 0;
   for (const [sha256, { pageChecksums }] of originals) {
-    const derivatives = [...pageChecksums].flatMap((page) => derivativeNames.map((name) => derivedKey(page, name)));
-    for (const found of await awaitAll([originalKey(sha256), ...derivatives].map((key) => files.stat(key))))
-      bytes += found?.bytes ?? 0;
+    const keys = [originalKey(sha256)];
+    for (const page of pageChecksums) for await (const key of files.keys(derivedFolder(page))) keys.push(key);
+    for (const found of await awaitAll(keys.map((key) => files.stat(key)))) bytes += found?.bytes ?? 0;
   }
   return bytes;
 }

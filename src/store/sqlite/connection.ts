@@ -26,6 +26,11 @@ export function connectSqlite(file: string): Db {
   return new Kysely({ dialect: new SqliteDialect({ database: { prepare, close: () => database.close() } }) });
 }
 
+export async function databaseFileOf(db: Db): Promise<string> {
+  const main = sql<{ file: string }>`select file from pragma_database_list where name = 'main'`;
+  return (await main.execute(db)).rows[0]?.file ?? "";
+}
+
 /** Waits for another process's write by sleeping, where SQLite's own waiting would block the event loop. */
 export async function retryWhileBusy(attempt: () => Promise<unknown>): Promise<void> {
   const deadline = performance.now() + LOCK_TIMEOUT_MS;

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Engine } from "../database.ts";
 import type { Db } from "../tables.ts";
-import { connectSqlite } from "./connection.ts";
+import { connectSqlite, databaseFileOf } from "./connection.ts";
 import { isSqliteError } from "./driver.ts";
 import { createFullTextIndex, indexedWords, matchWords } from "./full-text.ts";
 import { putRows, putWords } from "./insert.ts";
@@ -31,8 +31,7 @@ export const sqliteEngine: Engine = {
   // On a new connection: FTS5 checks a connection's cached state, and reports corruption if another has written since.
   checkIntegrity: (db) => sqliteEngine.withSnapshot(db, checkIntegrity),
   async withSnapshot(live, work) {
-    const main = sql<{ file: string }>`select file from pragma_database_list where name = 'main'`;
-    const db = connectSqlite((await main.execute(live)).rows[0]?.file ?? "");
+    const db = connectSqlite(await databaseFileOf(live));
     try {
       await sql`pragma cache_size = -16000`.execute(db);
       await sql`begin`.execute(db);

@@ -1,15 +1,18 @@
 // Deleting a row leaves its bytes in SQLite's file. `secure_delete` clears only what is freed while it is on, and not
 // the copies that earlier edits left in free pages and between the cells of others. So the file is written anew.
+import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
 import { sql } from "kysely";
 import { wrapIfDiskFull } from "../../problems/disk-full.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { queryInChunks } from "../chunks.ts";
 import type { Db } from "../tables.ts";
-import { connectSqlite, prepareForWriting, retryWhileBusy } from "./connection.ts";
+import { connectSqlite, databaseFileOf, prepareForWriting, retryWhileBusy } from "./connection.ts";
 
 const CHECKPOINT_ATTEMPTS = 50;
 const CHECKPOINT_PAUSE_MS = 100;
@@ -29,9 +32,8 @@ async function emptyWriteAheadLog(db: Db): Promise<void> {
   throw new Refusal(problem("erasure-database-in-use"));
 }
 
-export async function purgeDeletedRows(live: Db): Promise<void> {
-  const main = sql<{ file: string }>`select file from pragma_database_list where name = 'main'`;
-  const db = connectSqlite((await main.execute(live)).rows[0]?.file ?? "");
+export async function rewriteDatabaseFile(file: string): Promise<void> {
+  const db = connectSqlite(file);
   try {
     await prepareForWriting(db);
     await retryWhileBusy(() => sql`vacuum`.execute(db));
@@ -41,6 +43,15 @@ export async function purgeDeletedRows(live: Db): Promise<void> {
   } finally {
     await db.destroy();
   }
+}
+
+/** On a thread, so that a server goes on answering readers. Only the built program has the thread's file. */
+export async function purgeDeletedRows(db: Db): Promise<void> {
+  const file = await databaseFileOf(db);
+  const program = new URL("./purge-thread.js", import.meta.url);
+  if (!existsSync(program)) return rewriteDatabaseFile(file);
+  const [refusal] = await once(new Worker(program, { workerData: file }), "message");
+  if (refusal) throw new Refusal(refusal);
 }
 
 /** A copy that cannot be read may hold them. */
