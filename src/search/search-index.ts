@@ -26,6 +26,7 @@ import { LRUCache } from "lru-cache";
 import pLimit from "p-limit";
 import { dayNumber } from "../model/search/entry.ts";
 import { entriesBetween, withdrawalsAfter } from "../store/changes.ts";
+import { lastErasure } from "../store/erased.ts";
 import type { Db } from "../store/tables.ts";
 import { lastChange, nextRecordNumber } from "../store/write-records.ts";
 import { AuthorityWordIndex } from "./authority-word-index.ts";
@@ -35,7 +36,7 @@ import { IndexState } from "./index-state.ts";
 import type { Lexicon } from "./interpret-text.ts";
 import type { Audience, Projection } from "./projection.ts";
 import type { WordLookup } from "./resolve-text.ts";
-import { readSnapshot, snapshotLastChange, writeSnapshot } from "./snapshot.ts";
+import { readSnapshot, removeSnapshotIfErasedSince, snapshotLastChange, writeSnapshot } from "./snapshot.ts";
 import { WordMatchCache } from "./word-match-cache.ts";
 import { WordExpander } from "./word-variants.ts";
 
@@ -128,9 +129,8 @@ export class SearchIndex {
     work: (state: IndexState) => Result | Promise<Result>,
   ): Promise<Result> {
     return this.enqueue(async () => {
-      const state = this.state ?? (await this.open());
-      const before = state.lastChangeSeen;
-      await this.catchUp(state, dayNumber(today));
+      const before = this.state?.lastChangeSeen ?? 0;
+      const state = await this.currentState(dayNumber(today));
       const result = await work(state);
       // Saving holds up searches, so it waits for an import to end.
       if (state.lastChangeSeen - before > BUSY_CHANGE_COUNT) this.saveTimer?.refresh();
@@ -216,6 +216,29 @@ export class SearchIndex {
     const isLargeCatalogue = lastChangeSeen >= minChanges;
     const hasUnsavedParts = computedPartCount > this.saved.partCount;
     return this.savesSnapshot && (hasManyUnsavedChanges || (isLargeCatalogue && hasUnsavedParts));
+  }
+
+  /** Drops all that was read before the latest erasure, here and on disk. A search does so too. */
+  forgetErased(): Promise<void> {
+    return this.enqueue(async () => {
+      await this.dropStateReadBeforeErasure(this.state?.lastChangeSeen ?? 0);
+      await removeSnapshotIfErasedSince(this.db, this.folder);
+    });
+  }
+
+  /** The index only ever adds to its texts and its vocabulary, so nothing less than a new one forgets a word. */
+  private async dropStateReadBeforeErasure(readUpTo: number): Promise<void> {
+    if (readUpTo === 0 || readUpTo >= (await lastErasure(this.db))) return;
+    this.state = undefined;
+    this.expanders.clear();
+  }
+
+  private async currentState(today: number): Promise<IndexState> {
+    const state = this.state ?? (await this.open());
+    const before = state.lastChangeSeen;
+    await this.catchUp(state, today);
+    if (state.lastChangeSeen > before) await this.dropStateReadBeforeErasure(before);
+    return this.state ?? this.currentState(today);
   }
 
   private async open(): Promise<IndexState> {

@@ -2,11 +2,12 @@
 // is only a cache: it is ignored if it is missing, damaged, written by other code or from another history of changes.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { rename } from "node:fs/promises";
+import { rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { kinds } from "../model/elements/kinds.ts";
 import { termFlags } from "../model/search/entry.ts";
 import { historyFingerprint } from "../store/changes.ts";
+import { lastErasure } from "../store/erased.ts";
 import { migrations } from "../store/migrations.ts";
 import type { Db } from "../store/tables.ts";
 import { WorkFolders } from "../store/work-folders.ts";
@@ -76,12 +77,20 @@ export async function writeSnapshot(db: Db, folder: string, state: IndexState): 
     await writeArrayFile(snapshotPath(workFolder), header, values);
     await rename(snapshotPath(workFolder), snapshotPath(folder));
   });
+  // Another process may have erased a record while this was written.
+  await removeSnapshotIfErasedSince(db, folder);
+}
+
+/** A snapshot from before an erasure holds erased words. One that cannot be read may. */
+export async function removeSnapshotIfErasedSince(db: Db, folder: string): Promise<void> {
+  const header = await readArrayFileHeader<SnapshotHeader>(snapshotPath(folder)).catch(() => undefined);
+  if ((header?.lastChange ?? 0) < (await lastErasure(db))) await rm(snapshotPath(folder), { force: true });
 }
 
 const isUsableSnapshot =
   (db: Db) =>
   async ({ version, lastChange, history }: SnapshotHeader) =>
-    version === VERSION && history !== undefined && history === (await historyFingerprint(db, lastChange));
+    version === VERSION && lastChange >= (await lastErasure(db)) && history !== undefined && history === (await historyFingerprint(db, lastChange));
 
 /** The last change that the snapshot holds, going by its header; 0 if there is none to use. */
 export async function snapshotLastChange(db: Db, folder: string): Promise<number> {
