@@ -9,6 +9,7 @@ import { dateCommand } from "./commands/date.ts";
 import { demoCommand } from "./commands/demo.ts";
 import { doctorCommand } from "./commands/doctor.ts";
 import { elementsCommand } from "./commands/elements.ts";
+import { eraseCommand, erasuresCommand } from "./commands/erase.ts";
 import { exportCommand } from "./commands/export.ts";
 import { harvestCommand } from "./commands/harvest.ts";
 import { importCommand } from "./commands/import.ts";
@@ -31,6 +32,8 @@ const commands = [
   exportCommand,
   batchesCommand,
   undoCommand,
+  eraseCommand,
+  erasuresCommand,
   dateCommand,
   elementsCommand,
   demoCommand,

@@ -57,6 +57,9 @@ export const optionNames = {
   approve: {},
   withdraw: {},
   remove: {},
+  previewErasure: { undoneImports: true },
+  erase: { undoneImports: true, reason: true, confirm: true },
+  erasures: { finish: true },
   batches: { limit: true },
   undo: { keepLaterEdits: true } satisfies Names<UndoOptions>,
   import: {

@@ -4,6 +4,7 @@ import { backupMessages } from "./messages/backup.ts";
 import { cardsMessages } from "./messages/cards.ts";
 import { columnsMessages } from "./messages/columns.ts";
 import { doctorMessages } from "./messages/doctor.ts";
+import { erasureMessages } from "./messages/erasure.ts";
 import { exportMessages } from "./messages/export.ts";
 import { formatsMessages } from "./messages/formats.ts";
 import { harvestMessages } from "./messages/harvest.ts";
@@ -31,6 +32,7 @@ export const messagesByArea = {
   access: accessMessages,
   singleSignOn: singleSignOnMessages,
   records: recordsMessages,
+  erasure: erasureMessages,
   cards: cardsMessages,
   values: valuesMessages,
   standards: standardsMessages,
@@ -61,6 +63,7 @@ export const messages = {
   ...accessMessages,
   ...singleSignOnMessages,
   ...recordsMessages,
+  ...erasureMessages,
   ...cardsMessages,
   ...valuesMessages,
   ...standardsMessages,

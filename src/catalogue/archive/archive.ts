@@ -13,6 +13,7 @@ import { SCHEMA_FILE, schemaXml } from "../../formats/archive/schema.ts";
 import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { countChangedAfter, historiesChangedAfter, readTableRows, withSnapshot } from "../../store/archive-read.ts";
+import { lastErasure } from "../../store/erased.ts";
 import { originalKey } from "../../store/files.ts";
 import type { Db } from "../../store/tables.ts";
 import { lastChange } from "../../store/write-records.ts";
@@ -98,6 +99,13 @@ async function stageLists(db: Db, stage: StagingArea, catalogue: Catalogue): Pro
   for (const path of obsolete) await stage.remove(path);
 }
 
+async function removeUnusedOriginals(stage: StagingArea, used: ReadonlyMap<string, OriginalFile>): Promise<void> {
+  for (const path of [...stage.manifest.keys()]) {
+    const sha256 = checksumFromPath(path);
+    if (sha256 && !used.has(sha256)) await stage.remove(path);
+  }
+}
+
 /** Copies the originals that the bag lacks or holds damaged. Returns a problem for each that could not be copied. */
 async function stageOriginals(
   { store }: Catalogue,
@@ -143,7 +151,10 @@ async function writeArchive(catalogue: Catalogue, folder: string, options: RunOp
 
   const { originals, records, ...state } = await withSnapshot(catalogue.store.db, async (db) => {
     const change = await lastChange(db);
-    const originals = await stageRecords(db, stage, after, options);
+    // Only a reading of all records tells which originals an erasure has left without one.
+    const followsErasure = (await lastErasure(db)) > (previous?.change ?? 0);
+    const originals = await stageRecords(db, stage, followsErasure ? 0 : after, options);
+    if (followsErasure) await removeUnusedOriginals(stage, originals);
     await stageLists(db, stage, catalogue);
     return { ...(await catalogueIdentity(db, change)), change, originals, records: await countChangedAfter(db, 0) };
   });

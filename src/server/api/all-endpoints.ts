@@ -6,6 +6,7 @@ import { backupEndpoints, restoreEndpoints } from "./endpoints/backups.ts";
 import { careEndpoints } from "./endpoints/care.ts";
 import { demoEndpoints } from "./endpoints/demo.ts";
 import { downloadEndpoints } from "./endpoints/downloads.ts";
+import { erasureEndpoints } from "./endpoints/erasure.ts";
 import { exchangeEndpoints } from "./endpoints/exchange.ts";
 import { overviewEndpoints } from "./endpoints/overview.ts";
 import { ownerEndpoints } from "./endpoints/owners.ts";
@@ -37,6 +38,7 @@ export function createEndpoints(catalogue: Catalogue): Endpoint[] {
     ...restoreEndpoints(catalogue),
     ...demoEndpoints,
     ...reviewEndpoints,
+    ...erasureEndpoints,
     ...adjustmentEndpoints,
     ...careEndpoints,
     ...requestEndpoints,
