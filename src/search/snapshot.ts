@@ -90,7 +90,10 @@ export async function removeSnapshotIfErasedSince(db: Db, folder: string): Promi
 const isUsableSnapshot =
   (db: Db) =>
   async ({ version, lastChange, history }: SnapshotHeader) =>
-    version === VERSION && lastChange >= (await lastErasure(db)) && history !== undefined && history === (await historyFingerprint(db, lastChange));
+    version === VERSION &&
+    lastChange >= (await lastErasure(db)) &&
+    history !== undefined &&
+    history === (await historyFingerprint(db, lastChange));
 
 /** The last change that the snapshot holds, going by its header; 0 if there is none to use. */
 export async function snapshotLastChange(db: Db, folder: string): Promise<number> {
