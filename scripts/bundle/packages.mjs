@@ -3,8 +3,12 @@ import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { npm } from "../npm.mjs";
 
-/** Types and source maps are many of the files, and Windows unpacks small files slowly. */
-const NOT_NEEDED_TO_RUN = /\.d\.[cm]?ts$|\.(?:[cm]?[jt]s|css)\.map$/;
+/**
+ * Types, source maps and the AWS SDK's copies for bundlers. Windows unpacks many small files slowly, and fails on a path
+ * of over 260 characters.
+ */
+const NOT_NEEDED_TO_RUN =
+  /\.d\.[cm]?ts$|\.(?:[cm]?[jt]s|css)\.map$|^@(?:aws-sdk|smithy)[\\/][^\\/]+[\\/]dist-(?:es|types)$/;
 
 const remove = (path) => rmSync(path, { recursive: true, force: true });
 

@@ -1,5 +1,5 @@
 // Each folder beside this file is a language, named by its code. English has none: it stands in the code.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -12,9 +12,8 @@ export type Translations = Readonly<Record<string, string>>;
 export type Part = "workbench" | "problems" | "terms" | "site";
 
 export const translatedLanguages = (root = LANGUAGES_FOLDER) =>
-  readdirSync(root, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => name)
+  readdirSync(root)
+    .filter((name) => statSync(join(root, name)).isDirectory())
     .sort();
 
 /** The files of one part of a language, by name. */

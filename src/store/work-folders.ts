@@ -41,7 +41,8 @@ export class WorkFolders {
       return await work(folder);
     } finally {
       clearInterval(touch);
-      await rm(folder, { recursive: true, force: true });
+      // On Windows a virus scanner may still have one of its files open.
+      await rm(folder, { recursive: true, force: true, maxRetries: 5 });
     }
   }
 

@@ -1,7 +1,7 @@
 // Reads a BagIt bag on disk. Writing is in staging-area.ts.
 
 import { createReadStream, existsSync, statSync } from "node:fs";
-import { readdir, readFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import {
@@ -16,6 +16,7 @@ import {
 } from "../../formats/archive/bagit.ts";
 import { type Problem, problem } from "../../problems/problem.ts";
 import { checksumOf, ignoreNotFound, isFileNotFound } from "../../store/files.ts";
+import { folderEntries } from "../../store/portable-fs.ts";
 import { fileProblem } from "../file-errors.ts";
 
 /** A run writes its files here first. BagIt allows such a folder beside the payload. */
@@ -73,7 +74,7 @@ export class Bag {
 
   /** The path and size of every file that lies in the payload's folder. */
   async *payloadFiles(within = "data"): AsyncGenerator<[path: string, bytes: number]> {
-    const entries = await readdir(join(this.folder, within), { withFileTypes: true }).catch(ignoreNotFound);
+    const entries = await folderEntries(join(this.folder, within)).catch(ignoreNotFound);
     for (const entry of entries ?? []) {
       const path = `${within}/${entry.name}`;
       if (entry.isDirectory()) yield* this.payloadFiles(path);

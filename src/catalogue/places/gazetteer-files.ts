@@ -1,13 +1,14 @@
 // The folder `gazetteer` in the catalogue's: an index of the towns that come with Fototeca, and one of each imported dump.
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
-import { mkdir, readdir, rename, rm, stat } from "node:fs/promises";
+import { mkdir, readdir, rm, stat } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { TextFile } from "../../formats/common/text-file.ts";
 import { type DumpLine, readDump } from "../../formats/geonames/read.ts";
 import { InputFile } from "../../formats/readers/reader.ts";
 import { GazetteerWriter } from "../../store/gazetteer-file.ts";
+import { renameFile } from "../../store/portable-fs.ts";
 
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
 
@@ -54,7 +55,7 @@ export async function writeIndex(
     }
     writer.finish();
     writer.close();
-    if (!isEmpty) await rename(partial, path);
+    if (!isEmpty) await renameFile(partial, path);
   } finally {
     writer.close();
     await rm(partial, { force: true });

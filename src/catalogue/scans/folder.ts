@@ -1,6 +1,6 @@
 // Lists a folder of scans, and matches its files to the rows of a table.
 
-import { readdir, realpath, stat } from "node:fs/promises";
+import { realpath, stat } from "node:fs/promises";
 import { join, sep } from "node:path";
 import { withoutClutter } from "../../model/clutter.ts";
 import { addToMultimap } from "../../model/multimap.ts";
@@ -9,6 +9,7 @@ import { compareNaturally } from "../../model/search/fold.ts";
 import { withoutSidecars } from "../../model/sidecars.ts";
 import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
+import { folderEntries } from "../../store/portable-fs.ts";
 
 export interface Listing {
   /** Paths below the folder, with "/", in natural order. */
@@ -30,7 +31,7 @@ async function listEveryFile(folder: string): Promise<Listing> {
   // The loop also visits the subfolders that it appends.
   const subfolders = [""];
   for (const subfolder of subfolders) {
-    const entries = await readdir(join(root, subfolder), { withFileTypes: true }).catch((error) => {
+    const entries = await folderEntries(join(root, subfolder)).catch((error) => {
       const errorCode = String(error.code);
       if (subfolder === "") throw new Refusal(problem("scans-folder-unreadable", { folder, errorCode }));
       warnings.push(problem("scans-subfolder-unreadable", { folder: subfolder.slice(0, -1), errorCode }));

@@ -1,4 +1,5 @@
 // What a double-click does: serves the catalogue and opens the browser, or opens the server that runs already.
+import { get } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Command } from "commander";
 import { checkSetup } from "../../catalogue/access/setup.ts";
@@ -17,12 +18,13 @@ const SILENT_POLLS = 25;
 
 const openStartPage = ({ url, setup }: ServerLinks) => openBrowser(setup ?? `${url}/staff`);
 
-/** False while a server is stopping. */
+/** False while a server is stopping. Not by `fetch`, which refuses some ports. */
 const answers = ({ url }: ServerLinks) =>
-  fetch(`${url}/healthz`, { signal: AbortSignal.timeout(5000) }).then(
-    ({ ok }) => ok,
-    () => false,
-  );
+  new Promise<boolean>((resolve) => {
+    const options = { agent: false, signal: AbortSignal.timeout(5000) };
+    const request = get(`${url}/healthz`, options, (reply) => resolve(reply.resume().statusCode === 200));
+    request.on("error", () => resolve(false));
+  });
 
 /** The first start's link is used again, since a new one would break a form that is half filled in. */
 async function unusedSetupLink(command: Command, setup: string | undefined): Promise<string | undefined> {

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { mkdir, rename, rm } from "node:fs/promises";
+import { mkdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { sql } from "kysely";
 import { wrapIfDiskFull } from "../../problems/disk-full.ts";
@@ -9,6 +9,7 @@ import type { Database, OnCreate } from "../database.ts";
 import { flush } from "../files.ts";
 import { formatVersion, migrate } from "../migrate.ts";
 import type { Migration } from "../migrations.ts";
+import { renameFile } from "../portable-fs.ts";
 import { connectSqlite, prepareForWriting, transact } from "./connection.ts";
 import { isSqliteError } from "./driver.ts";
 import { FileLock } from "./lock.ts";
@@ -67,7 +68,7 @@ async function backUp(file: string, backup: string): Promise<void> {
   try {
     await sql`vacuum into ${part}`.execute(reader);
     await flush(part, "r+");
-    await rename(part, backup);
+    await renameFile(part, backup);
   } finally {
     await reader.destroy();
     await rm(part, { force: true });

@@ -1,10 +1,10 @@
 // Brings an address to a file: politely, within the limits, and only from the hosts that are allowed.
 
-import { rename } from "node:fs/promises";
 import type { IncomingMessage } from "node:http";
 import { dirname } from "node:path";
 import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
+import { renameFile } from "../../../store/portable-fs.ts";
 import { parseRetryAfter, REDIRECT_STATUSES, TransientFetchError } from "../harvest/http.ts";
 import { isHttp } from "../harvest/target.ts";
 import { HostQueue } from "./host-queue.ts";
@@ -56,7 +56,7 @@ export class Downloader {
     for (let attempt = 1; ; attempt++) {
       try {
         await this.followRedirects(url, partial, attempt);
-        await rename(partial.path, path);
+        await renameFile(partial.path, path);
         return await partial.remove();
       } catch (error) {
         if (!(error instanceof TransientFetchError) || attempt === this.limits.attempts) throw error;
