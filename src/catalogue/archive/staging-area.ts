@@ -1,7 +1,7 @@
 // Updates a bag atomically. New files go to a staging folder, then a commit plan that lists them is written, and only
 // then are they moved into place.
 import { hash } from "node:crypto";
-import { link, mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { link, mkdir, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { Readable } from "node:stream";
 import { z } from "zod";
@@ -19,6 +19,7 @@ import {
 } from "../../formats/archive/bagit.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { checksumOf, copyVerified, flush, flushFolder, ignoreNotFound, writeChecksummed } from "../../store/files.ts";
+import { renameFile } from "../../store/portable-fs.ts";
 import { awaitAll } from "../concurrency.ts";
 import { Bag, COMMIT_PLAN, STAGING_FOLDER } from "./bag.ts";
 
@@ -34,7 +35,7 @@ export async function applyCommitPlan(folder: string): Promise<void> {
   for (const targetFolder of folders) await mkdir(targetFolder, { recursive: true });
   for (const chunk of chunksOf(move, 100))
     await awaitAll(
-      chunk.map((path) => rename(join(folder, STAGING_FOLDER, path), join(folder, path)).catch(ignoreNotFound)),
+      chunk.map((path) => renameFile(join(folder, STAGING_FOLDER, path), join(folder, path)).catch(ignoreNotFound)),
     );
   for (const path of remove) await rm(join(folder, path), { force: true });
   for (const targetFolder of folders) await flushFolder(targetFolder);
@@ -105,7 +106,7 @@ export class StagingArea {
     const steps = { move: [...this.written, ...tags.keys()], remove: this.removed };
     await writeFile(`${plan}.part`, JSON.stringify(steps), { flush: true });
     await this.removeStaleFiles(new Set(steps.move));
-    await rename(`${plan}.part`, plan);
+    await renameFile(`${plan}.part`, plan);
     await applyCommitPlan(this.folder);
   }
 

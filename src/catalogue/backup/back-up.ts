@@ -1,10 +1,11 @@
 // One backup. It is a new archive each time, so it holds nothing that the catalogue no longer has.
 import { existsSync } from "node:fs";
-import { rename, rm, rmdir } from "node:fs/promises";
+import { rm, rmdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { flushFolder } from "../../store/files.ts";
+import { renameFile } from "../../store/portable-fs.ts";
 import { archiveCatalogue } from "../archive/archive.ts";
 import { Bag } from "../archive/bag.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -24,7 +25,7 @@ async function deleteExpired(catalogue: Catalogue, folder: string): Promise<void
   const latestComplete = backups.find(({ lacksOriginals }) => !lacksOriginals);
   for (const backup of backups.slice(schedule.keep)) {
     if (backup === latestComplete) continue;
-    await rename(backup.path, expired);
+    await renameFile(backup.path, expired);
     await removeTree(expired);
     await changeBackupState(catalogue, ({ made }) => ({ made: made.filter((name) => name !== basename(backup.path)) }));
   }
@@ -51,7 +52,7 @@ async function writeBackup(catalogue: Catalogue, folder: string, onProgress?: Pr
   const { problems } = await archiveCatalogue(catalogue, unfinished, { onProgress, shareWith: latest?.path });
   requireReachable(folder);
   await changeBackupState(catalogue, ({ made }) => ({ made: [...made, name] }));
-  await rename(unfinished, join(folder, name));
+  await renameFile(unfinished, join(folder, name));
   await flushFolder(folder);
   await deleteExpired(catalogue, folder);
   return problems.filter(({ severity }) => severity === "error");

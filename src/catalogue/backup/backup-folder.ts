@@ -1,9 +1,9 @@
 // The folder that Fototeca makes in the chosen place. It holds a bag for each backup, named by its time.
 import { existsSync } from "node:fs";
-import { readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import type { BackupSummary } from "../../api/backups.ts";
 import { ignoreNotFound } from "../../store/files.ts";
+import { folderEntries } from "../../store/portable-fs.ts";
 import { Bag } from "../archive/bag.ts";
 
 /** Only choosing the place writes it. So where it is missing, the disk is away and the path is a bare mount point. */
@@ -52,7 +52,7 @@ export async function summariseBackups(paths: string[]): Promise<BackupSummary[]
 
 /** The latest first. One that someone has renamed is theirs, and is left out. */
 export async function datedBackups(folder: string): Promise<BackupSummary[]> {
-  const entries = (await readdir(folder, { withFileTypes: true }).catch(ignoreNotFound)) ?? [];
+  const entries = (await folderEntries(folder).catch(ignoreNotFound)) ?? [];
   const dated = entries.filter((entry) => entry.isDirectory() && timeOfName(entry.name));
   return summariseBackups(dated.map(({ name }) => join(folder, name)));
 }

@@ -2,7 +2,7 @@
 import { get } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Command } from "commander";
-import { checkSetup } from "../../catalogue/access/setup.ts";
+import { requireRestoreSecret } from "../../catalogue/access/setup.ts";
 import { LaunchLock, type ServerLinks } from "../../catalogue/launch-lock.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { serve } from "../commands/serve.ts";
@@ -30,7 +30,8 @@ const answers = ({ url }: ServerLinks) =>
 async function unusedSetupLink(command: Command, setup: string | undefined): Promise<string | undefined> {
   if (!setup) return undefined;
   try {
-    await withCatalogue(command, "refuse", (catalogue) => checkSetup(catalogue, new URL(setup).hash.slice(1)));
+    const secret = new URL(setup).hash.slice(1);
+    await withCatalogue(command, "refuse", ({ store }) => requireRestoreSecret(store.db, secret));
     return setup;
   } catch (error) {
     if (error instanceof Refusal) return undefined;
