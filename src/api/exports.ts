@@ -6,6 +6,10 @@ const exportRequestSchema = z.strictObject({
   selection: selectionSchema,
   format: z.string().max(64),
   public: z.boolean().default(false).describe("Only what the public gets."),
+  allElements: z
+    .boolean()
+    .optional()
+    .describe("For CSV and XLSX: a row for every record, and a column for every element."),
 });
 export type ExportRequest = z.output<typeof exportRequestSchema>;
 

@@ -14,7 +14,13 @@ import { iso2709Writer, marcxmlWriter, mrkWriter } from "./marc/write/streams.ts
 import { mixElement } from "./mix/write.ts";
 import { modsWriter } from "./mods/write.ts";
 import type { SiteUrls } from "./site-urls.ts";
-import { buildExportTable, type CheckedRow, tableRowsOf } from "./table/export.ts";
+import {
+  buildExportTable,
+  type CheckedRow,
+  everyElementLayout,
+  type TableLayout,
+  usualLayout,
+} from "./table/export.ts";
 import { csvChunks } from "./table/write/csv.ts";
 import { checkExcelRowLimit, xlsxChunks } from "./table/write/xlsx.ts";
 import { vraWriter } from "./vra/write.ts";
@@ -43,12 +49,13 @@ export type ExportFormat = {
 );
 
 const tableWriter = (
+  layout: TableLayout,
   write: typeof csvChunks | typeof xlsxChunks,
   checkRowCount?: (rows: number) => void,
 ): StreamWriter<CheckedRow[]> => ({
-  part: tableRowsOf,
+  part: layout.rowsOf,
   async *stream({ parts, spool }) {
-    const { headers, rows } = await buildExportTable(parts(), spool, checkRowCount);
+    const { headers, rows } = await buildExportTable(parts(), spool, checkRowCount, layout);
     yield* write(headers, rows);
   },
 });
@@ -59,9 +66,15 @@ const xml = { extension: "xml", mediaType: "application/xml" };
 const dublinCore = { ...xml, listsParts: true, labelsImages: true } as const;
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
+const tableFormats = (layout: TableLayout): [string, ExportFormat][] => [
+  ["csv", { extension: "csv", mediaType: "text/csv; charset=utf-8", ...tableWriter(layout, csvChunks) }],
+  ["xlsx", { extension: "xlsx", mediaType: XLSX, ...tableWriter(layout, xlsxChunks, checkExcelRowLimit) }],
+];
+
+const everyElementFormats = new Map(tableFormats(everyElementLayout));
+
 export const exportFormats = new Map<string, ExportFormat>([
-  ["csv", { extension: "csv", mediaType: "text/csv; charset=utf-8", ...tableWriter(csvChunks) }],
-  ["xlsx", { extension: "xlsx", mediaType: XLSX, ...tableWriter(xlsxChunks, checkExcelRowLimit) }],
+  ...tableFormats(usualLayout),
   ["jsonl", { extension: "jsonl", mediaType: "application/jsonl", ...plainStreamWriter(jsonLine) }],
   ["oai_dc", { ...dublinCore, document: (view, urls) => dublinCoreDocument(view, "oai_dc", urls) }],
   ["qdc", { ...dublinCore, document: (view, urls) => dublinCoreDocument(view, "qdc", urls) }],
@@ -81,8 +94,9 @@ export const exportFormats = new Map<string, ExportFormat>([
   ["skos", { extension: "ttl", mediaType: "text/turtle; charset=utf-8", thesauri: true }],
 ]);
 
-export function requireExportFormat(name: string): ExportFormat {
-  const format = exportFormats.get(name);
+export function requireExportFormat(name: string, allElements = false): ExportFormat {
+  const format = (allElements ? everyElementFormats : exportFormats).get(name);
   if (format) return format;
+  if (allElements) throw new Refusal(problem("all-elements-need-table"));
   throw new Refusal(problem("export-format-unknown", { format: name, formats: [...exportFormats.keys()] }));
 }

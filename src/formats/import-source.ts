@@ -70,6 +70,8 @@ export interface ExportedRowEdits {
 /** A row that names a record by its id, as the catalogue's own tables do. */
 export interface ReimportedRow {
   id: string;
+  /** Its table gives every physical image a row, so that an item's row says nothing of its photograph. */
+  hasEveryElement: boolean;
   /** False if every cell is as it was exported. */
   edited: boolean;
   /** The headers of the edited cells. */

@@ -109,6 +109,7 @@ export const optionNames = {
     ids: true,
     baseUrl: true,
     languages: true,
+    allElements: true,
   } satisfies Names<ExportOptions & SiteOptions>,
   check: { profile: true, rule: true, group: true, fix: true },
   fix: { profile: true, rule: true },

@@ -66,7 +66,7 @@ export interface HarvestOptions
 
 export interface ExportOptions
   extends ProgressOptions,
-    Pick<InternalExportOptions, "format" | "public" | "ids" | "baseUrl"> {
+    Pick<InternalExportOptions, "format" | "public" | "ids" | "baseUrl" | "allElements"> {
   query?: Query | string;
   /** For the site: codes such as "nl", or "all". The first is at the top. Default: that of the descriptions. */
   languages?: string | readonly string[];

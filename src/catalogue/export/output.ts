@@ -92,7 +92,7 @@ export async function createExportOutput(
   options: ExportOptions,
   path?: string,
 ): Promise<ExportOutput> {
-  const format = requireExportFormat(options.format);
+  const format = requireExportFormat(options.format, options.allElements);
   const result: ExportResult = { records: 0 };
   const base = { extension: format.extension, mediaType: format.mediaType, result };
   const rendered = new RenderedRecords(catalogue, options, result);

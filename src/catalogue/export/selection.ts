@@ -24,6 +24,8 @@ export interface ExportOptions extends ExportSelection {
   format: string;
   /** Only what passes the public gate. */
   public?: boolean;
+  /** For CSV and XLSX: a row for every record, and a column for every element. */
+  allElements?: boolean;
 }
 
 export const siteUrlsFor = ({ baseUrl }: ExportSelection) =>

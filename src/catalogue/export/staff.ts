@@ -63,9 +63,9 @@ async function allConceptIds({ catalogue }: StaffContext): Promise<string[]> {
 /** A collection or grouping stands for all that is in it. A thesaurus holds every term, whatever is selected. */
 async function expandSelection(
   staff: StaffContext,
-  { selection, format, public: isPublic }: ExportRequest,
+  { selection, format, public: isPublic, allElements }: ExportRequest,
 ): Promise<string[]> {
-  const isThesaurus = "thesauri" in requireExportFormat(format);
+  const isThesaurus = "thesauri" in requireExportFormat(format, allElements);
   const ids = isThesaurus ? await allConceptIds(staff) : await selectedIdsWithContents(staff, selection);
   if (!isPublic) await requireNoForeignData(staff, ids);
   return ids;
@@ -91,7 +91,8 @@ export async function prepareExport(staff: StaffContext, request: ExportRequest)
 export async function downloadExport(staff: StaffContext, id: string, baseUrl: string) {
   const request = await loadPrepared(staff, "export", id);
   const ids = await expandSelection(staff, request);
-  return exportDownload(staff.catalogue, { ids, format: request.format, public: request.public, baseUrl });
+  const { format, allElements } = request;
+  return exportDownload(staff.catalogue, { ids, format, allElements, public: request.public, baseUrl });
 }
 
 export async function europeanaReadinessForStaff(

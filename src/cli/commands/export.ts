@@ -8,6 +8,7 @@ import { plural, printResult, progressDisplay, toTerminalLine } from "../output.
 interface Flags {
   format: string;
   public?: boolean;
+  allElements?: boolean;
   out?: string;
   query?: string;
   baseUrl?: string;
@@ -87,6 +88,7 @@ export const exportCommand = (program: Command) =>
       "--out <path>",
       "a file, or a folder for the site and where each record or collection has its own (default: standard output)",
     )
+    .option("--all-elements", "for csv and xlsx: a row for every record, and a column for every element")
     .option("--query <text>", "only the records that this search finds")
     .option(
       "--languages <codes>",

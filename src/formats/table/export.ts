@@ -10,6 +10,8 @@ import { Refusal } from "../../problems/refusal.ts";
 import type { RowSpool } from "../export-input.ts";
 import type { RecordLevel } from "../import-source.ts";
 import { ALL_LIFE_DATES, actorCellText, type LifeDatesFilter } from "./actor-cell.ts";
+import { allHeaders, LEVEL_HEADER } from "./every-element/columns.ts";
+import { everyElementRowsOf } from "./every-element/write.ts";
 import { languageCells, remainingTitlesOf } from "./language-columns.ts";
 import { pathCells, subjectSchemeOf } from "./path-columns.ts";
 import { CHECK_HEADER, PHOTOGRAPH_KEY, rowChecksum } from "./round-trip/checksum.ts";
@@ -182,7 +184,26 @@ export const tableRowsOf = (view: View<"collection" | "grouping" | "item">): Che
     .map(cellsOf)
     .map((cells) => ({ cells, check: rowChecksum(cells) }));
 
-const REQUIRED_HEADERS = ["reference code", "record id", "title", "date"];
+/** Which rows and columns a table has. */
+export interface TableLayout {
+  rowsOf(view: View<"collection" | "grouping" | "item">): CheckedRow[];
+  /** Written even where they are empty. */
+  requiredHeaders: string[];
+  /** The order of the columns. Any others follow as they are met. */
+  headers(): string[];
+}
+
+export const usualLayout: TableLayout = {
+  rowsOf: tableRowsOf,
+  requiredHeaders: ["reference code", "record id", "title", "date"],
+  headers: () => Object.keys(columns),
+};
+
+export const everyElementLayout: TableLayout = {
+  rowsOf: (view) => everyElementRowsOf(view).map((cells) => ({ cells, check: rowChecksum(cells) })),
+  requiredHeaders: ["record id", LEVEL_HEADER],
+  headers: allHeaders,
+};
 
 /**
  * The columns are those that hold anything, so no row can be written before the last is made. Until then the rows wait
@@ -192,8 +213,11 @@ export async function buildExportTable(
   records: AsyncIterable<CheckedRow[]>,
   spool: RowSpool,
   checkRowCount?: (rows: number) => void,
+  layout = usualLayout,
 ) {
-  const columnIndexes = new Map([CHECK_HEADER, ...REQUIRED_HEADERS].map((header, position) => [header, position]));
+  const columnIndexes = new Map(
+    [CHECK_HEADER, ...layout.requiredHeaders].map((header, position) => [header, position]),
+  );
   let count = 0;
   for await (const rowsOfRecord of records) {
     for (const { cells, check } of rowsOfRecord) {
@@ -211,7 +235,7 @@ export async function buildExportTable(
     }
   }
   // The check is at index 0, so the filter drops it together with the empty columns. It is added last.
-  const filled = [...new Set([...Object.keys(columns), ...columnIndexes.keys()])].filter((header) =>
+  const filled = [...new Set([...layout.headers(), ...columnIndexes.keys()])].filter((header) =>
     columnIndexes.get(header),
   );
   const headers = [...filled, CHECK_HEADER];

@@ -12,11 +12,13 @@ import { codeFromLookupKey } from "../../model/records/lookup-keys.ts";
 import type { Problem } from "../../problems/problem.ts";
 import { problem } from "../../problems/problem.ts";
 import { isBlankCell } from "../common/cell-values.ts";
-import { copyString } from "../common/memoize.ts";
+import { copyString, memoizeByText } from "../common/memoize.ts";
 import { sourceProblem } from "../common/source.ts";
 import type { ImportSource, RecordLevel, SkippedRow, SourceRecord } from "../import-source.ts";
 import type { InputFile, TableReader } from "../readers/reader.ts";
 import { proposeWithDeclared } from "./declared-columns.ts";
+import { LEVEL_HEADER } from "./every-element/columns.ts";
+import { mapEveryElement } from "./every-element/read.ts";
 import { holdsReader } from "./mapping/access-columns.ts";
 import { DateColumns } from "./mapping/date-columns.ts";
 import { dependentSlots, type MappedCell, mapRow, slotCoverage } from "./mapping/map-row.ts";
@@ -100,6 +102,8 @@ class MappedTable implements TableSource {
   readonly scanSlots: string[];
   readonly hasHierarchy: boolean;
   institute?: string;
+  /** In a table of every element, a cell is read as it stands and a row is known by its id. */
+  private readonly hasEveryElement: boolean;
   private readonly rules: Omit<MappedCell, "text">[];
   private readonly replacers: ((text: string) => string)[];
   private readonly dates: DateColumns;
@@ -118,17 +122,19 @@ class MappedTable implements TableSource {
   ) {
     this.name = table.source;
     this.total = table.rowCount;
+    this.hasEveryElement = table.headers.includes(LEVEL_HEADER);
     this.rules = table.headers.map((header) => {
       const rule = toMappingRule(mapping.columns[header] ?? "keep");
       return { ...rule, unit: rule.unit ?? mapping.unit, header, target: targetNamed(rule.to) ?? namedTargets.keep };
     });
     this.replacers = table.headers.map((header) => replacerFor(toMappingRule(mapping.columns[header] ?? "keep")));
-    this.dates = new DateColumns(this.rules.flatMap(({ header, target }) => (target.isDate ? [header] : [])));
+    const dateHeaders = this.rules.flatMap(({ header, target }) => (target.isDate ? [header] : []));
+    this.dates = new DateColumns(this.hasEveryElement ? [] : dateHeaders);
     this.holdsIn = holdsReader(columns, mapping);
     this.coversSlot = slotCoverage(this.rules);
     const { deferredLinkSlots, scanSlots } = dependentSlots(this.rules);
     this.deferredLinkSlots = deferredLinkSlots;
-    this.scanSlots = scanSlots;
+    this.scanSlots = this.hasEveryElement ? [] : scanSlots;
     this.hasHierarchy = ["parent", "grouping", "grouping.title", "hierarchy"].some((to) => this.mapsTo(to));
     this.rowIndex.parentsAreKeys = this.rules.some(({ to, header }) => to === "parent" && /(id|key)$/i.test(header));
   }
@@ -232,7 +238,7 @@ class MappedTable implements TableSource {
     const cells: MappedCell[] = [];
     this.rules.forEach(({ to, separator, unit, by, language, header, target }, index) => {
       const given = texts[index];
-      if (!given || isBlankCell(given)) return;
+      if (!given || (isBlankCell(given) && !this.hasEveryElement)) return;
       const written = this.dates.serials.get(header)?.read(given) ?? given;
       cells.push({
         to,
@@ -250,13 +256,14 @@ class MappedTable implements TableSource {
       cells.filter(({ text }) => text),
       this.rootsAreCollections,
     );
+    if (this.hasEveryElement && placement.ownKey) placement.code = undefined;
     return { number, problem: damage, texts, cells, placement };
   }
 
   private exportedRowOf({ texts, placement: { ownKey }, problem: damage }: RowWithRules): ExportedRow | undefined {
     if (!ownKey || !isId(ownKey)) return undefined;
     const cells = this.rules.map((rule, index) => ({ ...rule, text: texts[index] ?? "" }));
-    return new ExportedRow(ownKey, cells, damage?.message, this.dates.options);
+    return new ExportedRow(ownKey, cells, damage?.message, this.dates.options, this.hasEveryElement);
   }
 
   private toSourceRecord(row: RowWithRules): SourceRecord {
@@ -271,7 +278,9 @@ class MappedTable implements TableSource {
       const readable = cells.map((cell) =>
         cell === unknownLevel ? { ...cell, to: "keep", target: namedTargets.keep } : cell,
       );
-      const documents = mapRow(readable, asLevel, this.dates.options);
+      const documents = this.hasEveryElement
+        ? mapEveryElement(readable, asLevel)
+        : mapRow(readable, asLevel, this.dates.options);
       const remark = (field: string | null, found: Problem) => documents.remarks.push({ field, ...found });
       if (damage) remark(null, problem("damaged-row-stays-draft", { cause: damage }));
       if (unknownLevel)
@@ -320,7 +329,7 @@ export async function openTableSource(
     sheet,
     headerRow,
     fetchDocument,
-    knowsHeader: isKnownHeader,
+    knowsHeader: memoizeByText(isKnownHeader),
   });
   const { table, columns } = await sampleTable(opened);
   const fresh = proposeWithDeclared(table, columns, (undeclared) => proposeColumns(undeclared, options));

@@ -40,4 +40,5 @@ export const exportMessages = {
   "download-none-public": "The public may download none of these pictures.",
   "download-too-many": "These are {count, number} pictures, and one ZIP holds at most {limit, number}. Select fewer.",
   "print-too-many": "At most {limit, number} items can be printed at once. Select fewer.",
+  "all-elements-need-table": "Only CSV and XLSX can be asked for every element.",
 } as const satisfies Messages;

@@ -8,7 +8,7 @@ import { saveFile } from "../../api/save-file.ts";
 import { isLocalAddress } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Dialog, DialogButton } from "../../design/dialog.tsx";
-import { Select } from "../../design/inputs.tsx";
+import { Checkbox, Select } from "../../design/inputs.tsx";
 import { countOf } from "../../design/kind-words.ts";
 import { ErrorNotice, Notice } from "../../design/notices.tsx";
 import { toast } from "../../design/toasts.tsx";
@@ -57,8 +57,12 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
   const [formatName, setFormatName] = useState(preferred);
   const [isPublic, setPublic] = useState(true);
   const format = formats.find(({ name }) => name === formatName) ?? formats[0];
+  const isTable = format?.name === "csv" || format?.name === "xlsx";
+  const [wantsAll, setWantsAll] = useState(false);
+  const allElements = isTable && wantsAll;
   const prepare = useMutation({
-    mutationFn: () => callApi(exportsApi.prepare, { selection, format: format?.name ?? "", public: isPublic }),
+    mutationFn: () =>
+      callApi(exportsApi.prepare, { selection, format: format?.name ?? "", public: isPublic, allElements }),
     onSuccess({ id, count }) {
       saveFile(apiUrl(exportsApi.download, { id }));
       const what =
@@ -96,6 +100,13 @@ function ExportDialog({ selection, kind, count, preferred = "xlsx", onClose }: P
         <option value="public">{t("Public")}</option>
         <option value="staff">{t("Staff")}</option>
       </Select>
+      {isTable && (
+        <Checkbox
+          label={t("Every field, with a row of its own for each original and scan")}
+          checked={wantsAll}
+          onChange={setWantsAll}
+        />
+      )}
       {format?.name === "edm" && isLocalAddress() && (
         <Notice tone="caution">
           {t(

@@ -12,7 +12,7 @@ import { RedactingReader } from "../redacting-reader.ts";
 import { type ExportOptions, isDescribedView, siteUrlsFor } from "../selection.ts";
 
 /** Plain data, so that another thread can be given it. */
-export interface RenderJob extends Pick<ExportOptions, "format" | "public" | "baseUrl"> {
+export interface RenderJob extends Pick<ExportOptions, "format" | "public" | "baseUrl" | "allElements"> {
   linkableIds?: ReadonlySet<string>;
 }
 
@@ -31,7 +31,7 @@ export function exportReader(catalogue: Catalogue, job: RenderJob): Reader<View>
 }
 
 export async function loadChunkRenderer(catalogue: Catalogue, job: RenderJob): Promise<RenderChunk> {
-  const format = requireExportFormat(job.format);
+  const format = requireExportFormat(job.format, job.allElements);
   const urls = siteUrlsFor(job);
   if ("europeana" in format) {
     if (!urls) throw new Refusal(MISSING_BASE_URL_PROBLEM);

@@ -23,7 +23,12 @@ export class RenderedRecords {
     private readonly options: ExportOptions,
     private readonly tally: ExportTally,
   ) {
-    this.job = { format: options.format, public: options.public, baseUrl: options.baseUrl };
+    this.job = {
+      format: options.format,
+      public: options.public,
+      baseUrl: options.baseUrl,
+      allElements: options.allElements,
+    };
     this.reader = exportReader(catalogue, this.job);
   }
 

@@ -25,6 +25,8 @@ export interface BrokenLink {
 export class LinkTargetResolver {
   /** The records of this import's rows, by the lookups of their codes. A dry run has written none of them. */
   private readonly rows = new Map<string, (Candidate & { row: string })[]>();
+  /** A table of every element names records by their ids in the catalogue that exported it. */
+  private readonly byExportedId = new Map<string, Pick<Candidate, "id" | "kind">>();
   /** Stored records by code, kept because many rows may name the same box. */
   private readonly stored = new Map<string, StoredCandidate[]>();
   private readonly preferredCollections: ReadonlySet<string>[] = [];
@@ -50,6 +52,10 @@ export class LinkTargetResolver {
     }
   }
 
+  registerExportedId(exportedId: string, { id, kind }: Change): void {
+    this.byExportedId.set(exportedId, { id, kind });
+  }
+
   /** The values with ids for their deferred links. A link that leads to no single record is left out. */
   async resolve(owner: Candidate, values: Document): Promise<{ document: Document; brokenLinks: BrokenLink[] }> {
     const ids = new Map<unknown, string | undefined>();
@@ -66,6 +72,8 @@ export class LinkTargetResolver {
 
   /** Among the import's own rows, else in the collections that they went into, else in the whole institute. */
   private async find(code: string, kinds: readonly Kind[], owner: Kind): Promise<string[]> {
+    const exported = this.byExportedId.get(code);
+    if (exported && kinds.includes(exported.kind)) return [exported.id];
     // A code is usually on an item's photograph. A link from an item then means that item, and a link from a
     // physical image means the photograph.
     const targetIds = (records: Candidate[]) => {

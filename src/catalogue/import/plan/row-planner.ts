@@ -88,7 +88,8 @@ export class RowPlanner {
     let plan: RowPlan;
     if (match && exported) {
       const approve = Boolean(options.approve) && planned.row.publishable !== false;
-      plan = await planExportedRow(match, edits, { parent, approve }, context);
+      const described = exported.hasEveryElement ? { ...match, children: [] } : match;
+      plan = await planExportedRow(described, edits, { parent, approve }, context);
       plan = applyEditedHolds(plan, holds, exported.editedColumns);
     } else {
       plan = planRow(planned.row, documents, { match, parent }, context);

@@ -59,5 +59,6 @@ export function applyHolds(plan: RowPlan, holds: readonly Hold[], overwrite: boo
 /** A row of the catalogue's own export repeats what the record holds, so only an edited cell withdraws it. */
 export function applyEditedHolds(plan: RowPlan, holds: readonly Hold[], editedColumns: readonly string[]): RowPlan {
   const hold = holds.find(({ column }) => column !== null && editedColumns.includes(column));
-  return hold && plan.record.approved && plan.changes.length > 0 ? withdraw(plan, hold) : plan;
+  const takesEffect = plan.changes.length > 0 || hold?.column === "publish";
+  return hold && plan.record.approved && takesEffect ? withdraw(plan, hold) : plan;
 }

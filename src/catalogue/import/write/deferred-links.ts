@@ -84,6 +84,7 @@ export class DeferredLinks {
     const key = `${this.sources.indexOf(source)} ${row.row}`;
     const newScans = (scans?.added ?? []).map(({ file }) => file);
     this.targets.registerRow(key, [plan.record, plan.photograph ?? [], newScans].flat());
+    if (row.exported?.hasEveryElement) this.targets.registerExportedId(row.exported.id, plan.record);
 
     const records = recordsWithDeferredLinks(plannedRow, source);
     if (records.length === 0) return;

@@ -15,9 +15,13 @@ import type { Cell, MappingTarget, PositionedValue, RowBuilder } from "./row-bui
 /** The separators of nested lists in one cell, the outermost first. */
 export const LIST_SEPARATORS = ["|", ";", "+"];
 
+/** The kind of record that a link names by its values, which an import finds or makes. */
+export const namedKindOf = (element: Element) =>
+  element.type === "link" ? element.to.find((kind) => isAuthorityKind(kind) || kind === "acquisition") : undefined;
+
 const childElementsOf = (element: Element): Elements => {
   if (element.type === "group") return element.of;
-  const linkedKind = element.type === "link" ? element.to.find(isAuthorityKind) : undefined;
+  const linkedKind = namedKindOf(element);
   return linkedKind ? elementsOf[linkedKind] : {};
 };
 
@@ -169,7 +173,7 @@ export function setByPath(
         : positioned.value;
     if (element?.type !== "link") return fieldsWith(existing, depth + 1, positioned);
     const record = (typeof existing === "string" && decodeAuthorityRef(existing)) || {
-      kind: element.to.find(isAuthorityKind),
+      kind: namedKindOf(element),
       document: {},
     };
     return encodeAuthorityRef({

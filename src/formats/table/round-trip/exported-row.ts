@@ -7,6 +7,9 @@ import { type Problem, problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { ExportedRowEdits, FieldProblem, RecordLevel, ReimportedRow } from "../../import-source.ts";
 import type { LifeDatesFilter } from "../actor-cell.ts";
+import { LEVEL_HEADER } from "../every-element/columns.ts";
+import { mapEveryElement } from "../every-element/read.ts";
+import { everyElementCells } from "../every-element/write.ts";
 import { cellsOfRecord } from "../export.ts";
 import { ruleOfLanguageColumn } from "../language-columns.ts";
 import { type MappedCell, mapRow } from "../mapping/map-row.ts";
@@ -23,6 +26,7 @@ const EXACT_TARGETS = new Map([
   ["record id", "ignore"],
   ["collection", "ignore"],
   ["file", "ignore"],
+  [LEVEL_HEADER, "level"],
 ]);
 const ACQUISITION_COLUMNS = ["donor", "acquisition code", "acquisition date"];
 
@@ -44,13 +48,14 @@ const cellsByHeader = (cells: ReadonlyMap<string, string>): Cells =>
   new Map([...cells].map(([header, text]) => [normaliseForMatching(header), mappedCellFor(header, text)]));
 
 /** Why an edit of this column is never applied, if there is a reason. */
-function reasonEditIsIgnored(column: string, { document }: View): Problem | undefined {
-  if (column === "level") return problem("edit-of-level-ignored");
+function reasonEditIsIgnored(column: string, { kind, document }: View): Problem | undefined {
+  if (column === "level" || column === LEVEL_HEADER) return problem("edit-of-level-ignored");
   if (column === "file") return problem("edit-of-file-ignored");
-  if (column.startsWith("digital-file.") && targetNamed(column)?.isDeferredLink)
+  if (kind === "item" && column.startsWith("digital-file.") && targetNamed(column)?.isDeferredLink)
     return problem("edit-of-scan-link-ignored");
   const hasAcquisition = "acquisitions" in document && document.acquisitions?.length;
-  if (hasAcquisition && ACQUISITION_COLUMNS.includes(column)) return problem("edit-of-acquisition-ignored");
+  const isOfAcquisition = ACQUISITION_COLUMNS.includes(column) || column.startsWith(`${kind}.acquisitions.`);
+  if (hasAcquisition && isOfAcquisition) return problem("edit-of-acquisition-ignored");
   return undefined;
 }
 
@@ -65,6 +70,7 @@ export class ExportedRow implements ReimportedRow {
     cells: readonly MappedCell[],
     private readonly rowProblem: string | undefined,
     private readonly dateOptions: ReadonlyMap<string, DateOptions>,
+    readonly hasEveryElement = false,
   ) {
     const check = parseRowChecksum(cells.find(({ to }) => to === "export check")?.text ?? "");
     this.check = check?.("record id", id) ? check : undefined;
@@ -83,12 +89,13 @@ export class ExportedRow implements ReimportedRow {
 
   editsAgainst(staff: View<RecordLevel>, shown: View<RecordLevel> | undefined, overwrite: boolean): ExportedRowEdits {
     if (this.rowProblem) throw new Refusal(this.rowProblem);
-    const photograph = this.photographOf(staff);
-    const staffCells = cellsByHeader(cellsOfRecord(staff, photograph));
-    const publicCells = shown && cellsByHeader(cellsOfRecord(shown, photograph));
+    const photograph = this.hasEveryElement ? undefined : this.photographOf(staff);
+    const cellsOf = (view: View<RecordLevel>, writesDates?: LifeDatesFilter) =>
+      cellsByHeader(this.hasEveryElement ? everyElementCells(view) : cellsOfRecord(view, photograph, writesDates));
+    const staffCells = cellsOf(staff);
+    const publicCells = shown && cellsOf(shown);
     const textsWith = (column: string, writesDates: LifeDatesFilter): CatalogueTexts => {
-      const textIn = (view: View<RecordLevel>) =>
-        cellsByHeader(cellsOfRecord(view, photograph, writesDates)).get(column)?.text ?? "";
+      const textIn = (view: View<RecordLevel>) => cellsOf(view, writesDates).get(column)?.text ?? "";
       return { staff: textIn(staff), public: shown && textIn(shown) };
     };
     const before = new Map(staffCells);
@@ -160,6 +167,7 @@ export class ExportedRow implements ReimportedRow {
 
   private mapCells(cells: Iterable<MappedCell>, level: RecordLevel) {
     const filled = [...cells].filter(({ header, text }) => text !== "" && header !== PHOTOGRAPH_KEY);
+    if (this.hasEveryElement) return mapEveryElement(filled, level);
     const description = mapRow(filled, level, this.dateOptions, true);
     for (const kept of ("unmapped" in description.document && description.document.unmapped) || [])
       kept.column = kept.column?.replace(/^staff only: /i, "");
