@@ -1,4 +1,4 @@
-// Makes the zips that hold Fototeca with its own Node; see docs/install.md. Any system can make all of them.
+// Makes the zips that hold Fototeca with its own Node; see docs/guide/install.md. Any system can make all of them.
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
@@ -32,6 +32,7 @@ function assemble(folder, platform, scratch) {
   const program = join(folder, "program");
   installPackages(checkout, program, platform);
   cpSync(join(checkout, "dist"), join(program, "dist"), { recursive: true, filter: (path) => !path.endsWith(".d.ts") });
+  cpSync(join(checkout, "docs"), join(program, "docs"), { recursive: true });
 
   const nodeFolder = (name) => installNode(name, options.node, join(scratch, name));
   const node = nodeFolder(platform.nodePackage);

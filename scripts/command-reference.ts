@@ -1,4 +1,4 @@
-// Writes the table of flags in docs/command-line.md from the program's own declarations.
+// Writes the table of flags in docs/reference/command-line.md from the program's own declarations.
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
@@ -26,7 +26,7 @@ function sections(command: Command, path: string[]): string[] {
   return [...own, ...command.commands.flatMap((each) => sections(each, [...path, each.name()]))];
 }
 
-export const commandPage = fileURLToPath(new URL("../docs/command-line.md", import.meta.url));
+export const commandPage = fileURLToPath(new URL("../docs/reference/command-line.md", import.meta.url));
 
 export function withCommandReference(page: string): string {
   if (!GENERATED.test(page)) throw new Error("The page has lost the two comments around its generated part.");

@@ -1,4 +1,4 @@
-// Writes docs/elements.md from the declarations. Usage: tsx scripts/element-reference.ts
+// Writes docs/reference/elements.md from the declarations. Usage: tsx scripts/element-reference.ts
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { standards } from "../src/model/elements/declare.ts";
@@ -53,6 +53,6 @@ export function elementReference(): string {
   return [introduction, ...tables].join("\n");
 }
 
-export const referencePage = fileURLToPath(new URL("../docs/elements.md", import.meta.url));
+export const referencePage = fileURLToPath(new URL("../docs/reference/elements.md", import.meta.url));
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(referencePage, elementReference());

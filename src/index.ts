@@ -1,5 +1,5 @@
 /// <reference types="node" preserve="true" />
-// The library. What is exported here is kept working from one release to the next; docs/command-line.md describes it.
+// The library. What is exported here is kept working from one release to the next; docs/reference/command-line.md describes it.
 
 export type { ImportReport } from "./catalogue/import/report.ts";
 export type { SearchResult } from "./catalogue/records/read/reader.ts";

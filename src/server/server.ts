@@ -25,6 +25,7 @@ import { compressReplies } from "./compression.ts";
 import { limitCostlySearches } from "./costly-searches.ts";
 import { demoRoutes } from "./demo.ts";
 import { iiifRoutes } from "./iiif/routes.ts";
+import { manualRoutes } from "./manual/routes.ts";
 import { oaiRoutes } from "./oai/routes.ts";
 import { drainOnClose, registerHealthRoute, send503OnOutage } from "./operations.ts";
 import { type RateLimitOptions, registerRateLimit } from "./rate-limit.ts";
@@ -95,6 +96,7 @@ export async function createServer(catalogue: Catalogue, options: ServerOptions 
   await server.register(iiifRoutes, { pictures: publicImageService(catalogue), reader: publicReader(catalogue), urls });
   await server.register(apiRoutes, { prefix: API_PATH, catalogue, urls });
   if (signOn) await server.register(singleSignOnRoutes, { catalogue, urls, settings: signOn });
+  await server.register(manualRoutes, { urls });
   await server.register(workbenchRoutes, { urls, signOnName: signOn?.name });
   await server.register(demoRoutes, {
     catalogue,

@@ -18,7 +18,7 @@ const execute = promisify(execFile);
 const LEFT_OUT = /^npm |fototeca .*\b(serve|worker)\b|:\/\/|[\s="']\/\w/;
 
 /** The one page that makes its own files, and so runs more than `fototeca`. */
-const START = "docs/start.md";
+const START = "docs/reference/start.md";
 
 const scriptOf = (page) =>
   shellLinesOf(page)
@@ -85,12 +85,12 @@ test.each(programs)("the program in %s runs", async (_page, code) => {
   expect(stdout).not.toBe("");
 });
 
-describeNeeding(["curl"], "the calls in docs/api.md", () => {
+describeNeeding(["curl"], "the calls in docs/reference/api.md", () => {
   test("find a record and add one", async () => {
     const { catalogue, server, as, add, collection, staff } = await staffedCatalogue();
     await add("item", collection, { title: "The harbour" });
     const origin = await server.listen({ host: "127.0.0.1", port: 0 });
-    const script = blocksOf("docs/api.md", "sh").join("").replaceAll("http://127.0.0.1:8080", origin);
+    const script = blocksOf("docs/reference/api.md", "sh").join("").replaceAll("http://127.0.0.1:8080", origin);
     const { secret } = await issueCredential(catalogue, as.cataloguer.user, "token", "Docs");
     const { stdout } = await execute("bash", ["-euc", script], {
       env: { ...env, TOKEN: secret, COLLECTION: collection },

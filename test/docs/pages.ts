@@ -7,7 +7,7 @@ export const checkout = fileURLToPath(new URL("../..", import.meta.url));
 export const pages = [
   "README.md",
   "CONTRIBUTING.md",
-  ...readdirSync(join(checkout, "docs"))
+  ...readdirSync(join(checkout, "docs"), { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];

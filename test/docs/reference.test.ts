@@ -6,6 +6,7 @@ import { createProgram } from "../../src/cli/program.ts";
 import { exportFormats } from "../../src/formats/export-formats.ts";
 import { openCatalogue } from "../../src/index.ts";
 import { createEndpoints } from "../../src/server/api/all-endpoints.ts";
+import { anchorOf } from "../../src/server/manual/pages.ts";
 import { emptyCatalogue } from "../support/catalogue.ts";
 import { scratch } from "../support/scratch.ts";
 import { checkout, pages, proseOf, shellLinesOf, textOf } from "./pages.ts";
@@ -14,14 +15,7 @@ const all = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => fo
 
 const linksOf = (page) => all(proseOf(page).replace(/`[^`\n]*`/g, ""), /\]\((?!\w+:)([^)\s]+)\)/g);
 
-/** As GitHub makes them from headings. */
-const anchorsOf = (page) =>
-  all(proseOf(page), /^#+ (.*)$/gm).map((heading) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N} _-]/gu, "")
-      .replaceAll(" ", "-"),
-  );
+const anchorsOf = (page) => all(proseOf(page), /^#+ (.*)$/gm).map(anchorOf);
 
 test("every link between pages leads to a file, and to a heading in it", () => {
   const broken = pages.flatMap((page) =>
@@ -36,9 +30,24 @@ test("every link between pages leads to a file, and to a heading in it", () => {
   expect(broken).toEqual([]);
 });
 
-test("the README leads to every page", () => {
-  const linked = ["README.md", ...linksOf("README.md")];
+test("the contents lead to every page, and every screenshot is shown on one", () => {
+  const targetsOf = (page) => linksOf(page).map((link) => join(dirname(page), link));
+  const linked = ["README.md", ...targetsOf("README.md"), ...targetsOf("docs/README.md")];
   expect(pages.filter((page) => !linked.includes(page))).toEqual([]);
+  const shown = pages.flatMap(targetsOf);
+  const screenshots = readdirSync(join(checkout, "docs/images")).map((name) => `docs/images/${name}`);
+  expect(screenshots.filter((path) => !shown.includes(path))).toEqual([]);
+});
+
+test("the pages for users name no file of the source", () => {
+  const forUsers = pages.filter((page) => /^docs\/(guide|server|reference)\//.test(page));
+  expect(forUsers.length).toBeGreaterThan(30);
+  const named = forUsers.flatMap((page) =>
+    all(textOf(page).replace(/<!--.*?-->/gs, ""), /[`\s]((?:src|web|test|scripts|bench)\/[\w./-]+)/g).map(
+      (path) => `${page}: ${path}`,
+    ),
+  );
+  expect(named).toEqual([]);
 });
 
 test("every path of the repository that the docs name exists", () => {
@@ -54,7 +63,7 @@ test("the architecture says what each layer and each of its folders holds", () =
       .filter((entry) => entry.isDirectory() && entry.name !== "node_modules")
       .map(({ name }) => `${parent}/${name}`);
   const folders = [...foldersIn("src"), ...["web", ...foldersIn("src")].flatMap(foldersIn)];
-  const text = textOf("docs/architecture.md");
+  const text = textOf("docs/contributing/architecture.md");
   // A language is added with its files alone.
   const described = folders.filter((folder) => !folder.startsWith("src/languages/"));
   expect(described.filter((folder) => !text.includes(`\`${folder}\``))).toEqual([]);
@@ -78,7 +87,7 @@ test("every command and flag that the docs name exists", () => {
   expect(calls.filter(({ call }) => !exists(call))).toEqual([]);
 });
 
-const manual = textOf("docs/command-line.md");
+const manual = textOf("docs/reference/command-line.md");
 
 /** The names in the first column of the table with this heading. */
 function namesUnder(heading) {
@@ -87,11 +96,11 @@ function namesUnder(heading) {
   return names.sort();
 }
 
-test("the flags in docs/command-line.md are current (if not: npx tsx scripts/command-reference.ts)", () => {
+test("the flags in docs/reference/command-line.md are current (if not: npx tsx scripts/command-reference.ts)", () => {
   expect(manual).toBe(withCommandReference(manual));
 });
 
-test("docs/command-line.md lists every command and format, as the help does", () => {
+test("docs/reference/command-line.md lists every command and format, as the help does", () => {
   const { commands } = createProgram();
   expect(namesUnder("Command")).toEqual(commands.map((command) => command.name()).sort());
   const formats = [...exportFormats.keys(), "site"].sort();
@@ -100,7 +109,7 @@ test("docs/command-line.md lists every command and format, as the help does", ()
   expect(options[0].description.split(/, | or /).sort()).toEqual(formats);
 });
 
-test("docs/command-line.md lists all that the library exports, and all that a catalogue can do", async () => {
+test("docs/reference/command-line.md lists all that the library exports, and all that a catalogue can do", async () => {
   const exported = all(textOf("src/index.ts"), /^export (?:type )?\{([^}]+)\}/gm).flatMap((names) =>
     all(names, /(\w+)\s*(?:,|$)/g),
   );
@@ -110,12 +119,12 @@ test("docs/command-line.md lists all that the library exports, and all that a ca
   expect(namesUnder("Member")).toEqual(Object.keys(catalogue).sort());
 });
 
-test("every route that docs/api.md names exists", async () => {
+test("every route that docs/reference/api.md names exists", async () => {
   const { catalogue } = await emptyCatalogue();
   const routes = createEndpoints(catalogue).map(
     ({ route }) => `${route.method} ${route.path.replace(/:(\w+)/g, "{$1}")}`,
   );
-  const named = all(textOf("docs/api.md"), /`((?:GET|POST|PUT|DELETE) \/[^`]+)`/g);
+  const named = all(textOf("docs/reference/api.md"), /`((?:GET|POST|PUT|DELETE) \/[^`]+)`/g);
   expect(named.length).toBeGreaterThan(20);
   expect(named.filter((route) => !routes.includes(route))).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { file } from "../support/scratch.ts";
 import { blocksOf } from "./pages.ts";
 
 /** systemd-analyze wants the program to exist, and Node may be installed elsewhere. */
-const unit = blocksOf("docs/operations.md", "ini")
+const unit = blocksOf("docs/server/operations.md", "ini")
   .find((block) => block.includes("[Service]"))
   .replace("/usr/bin/node", process.execPath);
 
@@ -16,7 +16,7 @@ function analyze(text, ...args) {
   return { status, complaints: stderr.split("\n").filter((line) => line.includes("fototeca.service")) };
 }
 
-describeNeeding(["systemd-analyze"], "the unit file in docs/operations.md", () => {
+describeNeeding(["systemd-analyze"], "the unit file in docs/server/operations.md", () => {
   test("has no setting that systemd would refuse or ignore", () => {
     expect(analyze(unit, "verify")).toEqual({ status: 0, complaints: [] });
     expect(analyze(unit.replace("ProtectHome", "ProtectHouse"), "verify").complaints).toHaveLength(1);

@@ -1,4 +1,4 @@
-// Search as docs/searching.md describes it, worked out plainly from the rows of two tables. It shares no code with
+// Search as docs/reference/searching.md describes it, worked out plainly from the rows of two tables. It shares no code with
 // the index or the gate, and knows only the elements that generated.ts uses.
 import { sql } from "kysely";
 

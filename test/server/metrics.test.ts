@@ -69,7 +69,7 @@ describeNeeding(["python3-prometheus-client"], "read by Prometheus's parser", ()
     expect(samples.find(({ name }) => name === "process_resident_memory_bytes").value).toBeGreaterThan(1e7);
     const declared = body.match(/(?<=^# TYPE )fototeca_\w+/gm);
     expect(
-      textOf("docs/operations.md")
+      textOf("docs/server/operations.md")
         .match(/(?<=^\| `)fototeca_\w+/gm)
         .sort(),
     ).toEqual(declared.sort());

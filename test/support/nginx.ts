@@ -25,11 +25,11 @@ function selfSignedCertificate(folder) {
   return join(folder, "fullchain.pem");
 }
 
-/** Runs the example of docs/operations.md on `port`, before the server at `upstream`. `change` may edit it first. */
+/** Runs the example of docs/server/operations.md on `port`, before the server at `upstream`. `change` may edit it first. */
 export async function nginxFromDocs(port, upstream, change = (example) => example) {
   const folder = scratch();
   const certificate = selfSignedCertificate(folder);
-  const example = blocksOf("docs/operations.md", "nginx")[0]
+  const example = blocksOf("docs/server/operations.md", "nginx")[0]
     .replace("listen 443", `listen 127.0.0.1:${port}`)
     .replace("http://127.0.0.1:8080", upstream)
     .replaceAll("/etc/ssl/fototeca", folder);

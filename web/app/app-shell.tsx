@@ -7,6 +7,7 @@ import { Page } from "../design/page.tsx";
 import { Toasts } from "../design/toasts.tsx";
 import { t } from "../language/words.ts";
 import { DemoBar } from "./demo-bar.tsx";
+import { HelpLink } from "./help-link.tsx";
 import { Link, navigate, urlWithParameters, useLocation } from "./location.tsx";
 import { Navigation } from "./navigation.tsx";
 import { RepublishDialog } from "./republish-dialog.tsx";
@@ -41,6 +42,7 @@ export function AppShell() {
           <span>{institute.label}</span>
         </Link>
         <Navigation screens={allowedScreens} />
+        <HelpLink path={path} />
         <MenuButton
           label={user.name}
           tone="quiet"

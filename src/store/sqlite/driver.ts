@@ -1,4 +1,4 @@
-// The only module that knows the SQLite driver; docs/architecture.md says why it is this one.
+// The only module that knows the SQLite driver; docs/contributing/architecture.md says why it is this one.
 import { resolve } from "node:path";
 import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from "@photostructure/sqlite";
 

@@ -1,5 +1,6 @@
 import "./owners.css";
 import { basePath } from "../../api/client.ts";
+import { HelpLink } from "../../app/help-link.tsx";
 import { Link, navigate, useLocation } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { signOut } from "../../app/sign-out.ts";
@@ -25,6 +26,7 @@ export function OwnerApp() {
         <Link to="/" className="owner-name truncate">
           {institute.label}
         </Link>
+        <HelpLink path="/own" />
         <MenuButton
           label={t("Menu")}
           tone="quiet"

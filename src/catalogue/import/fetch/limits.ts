@@ -1,4 +1,4 @@
-/** docs/scans.md states them. */
+/** docs/reference/scans.md states them. */
 export const DEFAULT_FETCH_LIMITS = {
   pictureBytes: 2 ** 30,
   /** For a IIIF manifest or collection. */

@@ -1,6 +1,6 @@
 const MEBIBYTE = 1024 * 1024;
 
-/** Past these a file is refused. docs/table-files.md states them. */
+/** Past these a file is refused. docs/reference/table-files.md states them. */
 export const tableLimits = {
   cellCharacters: 1_000_000,
   rowCharacters: 4_000_000,
