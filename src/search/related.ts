@@ -1,5 +1,5 @@
 // The items that have most in common with one item. A shared subject, place, name or maker counts for more the fewer
-// items have it.
+// items have it. So does a rare word of the title.
 import { kindNumber } from "./columns.ts";
 import type { Projection } from "./projection.ts";
 import { topN } from "./sorting.ts";
@@ -14,6 +14,31 @@ const POINTS = { likeness: 50, sameYear: 2, picture: 1 };
 const YEARS_APART = 10;
 /** Of the items with a common term, only this many on either side of the item are considered. */
 const CANDIDATES_EACH_SIDE = 300;
+
+/** Titles are compared for only this many of the items that have most else in common. */
+const COMPARED_TITLES = 300;
+/** A word is rare if at most this share of those titles has it. A short one is seldom a subject. */
+const TITLE_WORDS = { rareShare: 0.1, minLength: 5, most: 12, pointsPerHalving: 2, maxPoints: 16 };
+
+const titleWordsOf = (projection: Projection, n: number) =>
+  (projection.titleOf(n) ?? "").split(" ").filter((word) => word.length >= TITLE_WORDS.minLength && word[0] !== "#");
+
+/** The last part of a compound says what the thing is: a footbridge is a bridge. */
+const areAlike = (word: string, other: string) => word.endsWith(other) || other.endsWith(word);
+
+/** The points that each of the others earns by the rare words that its title shares with the item's. */
+function pointsByTitle(projection: Projection, n: number, others: readonly number[]): Map<number, number> {
+  const titles = others.map((other) => ({ other, words: titleWordsOf(projection, other) }));
+  const points = new Map<number, number>();
+  for (const word of new Set(titleWordsOf(projection, n).slice(0, TITLE_WORDS.most))) {
+    const holders = titles.filter(({ words }) => words.some((each) => areAlike(word, each)));
+    if (holders.length > titles.length * TITLE_WORDS.rareShare) continue;
+    const earned = TITLE_WORDS.pointsPerHalving * Math.log2(titles.length / holders.length);
+    for (const { other } of holders)
+      points.set(other, Math.min(TITLE_WORDS.maxPoints, (points.get(other) ?? 0) + earned));
+  }
+  return points;
+}
 
 /** The list is in order, but for the records that changed lately. Those are at its end, and count too. */
 function nearestTo(n: number, list: Int32Array): number[] {
@@ -56,5 +81,8 @@ export function relatedItems(projection: Projection, n: number, alike: readonly 
   }
   const compare = (a: number, b: number) =>
     (scores.get(b) ?? 0) - (scores.get(a) ?? 0) || Math.abs(a - n) - Math.abs(b - n) || a - b;
-  return [...topN(Int32Array.from(scores.keys()), count, compare)];
+  const best = [...topN(Int32Array.from(scores.keys()), Math.max(count, COMPARED_TITLES), compare)];
+  for (const [other, points] of pointsByTitle(projection, n, best))
+    scores.set(other, (scores.get(other) ?? 0) + points);
+  return best.sort(compare).slice(0, count);
 }

@@ -229,6 +229,15 @@ test("related pictures share rare subjects before a date or a box, and are publi
   expect(related.map(({ title }) => title)).toEqual(["Kites", "Sky in 1920", "Haze"]);
 });
 
+test("a rare word of the title relates items, also as the end of a compound, and a common one does not", async () => {
+  const { load, visitor } = await importingCatalogue();
+  const streets = Array.from({ length: 20 }, (_, at) => `S${at},Street in winter`);
+  await load(["code,title", "B1,Bridge in winter", ...streets, "B2,The footbridge"], { approve: true });
+  const relatedTo = async (code) => visitor.relatedTo((await visitor.search({ text: code })).hits[0], 2);
+  expect((await relatedTo("B1")).map(({ code }) => code)).toEqual(["B2", "S0"]);
+  expect((await relatedTo("B2")).map(({ code }) => code)).toEqual(["B1", "S19"]);
+});
+
 test("a picture breaks a tie, and relates the items that show it unless it is hidden", async () => {
   const { load, visitor } = await importingCatalogue();
   const images = scratch();
