@@ -24,6 +24,8 @@ const { values: flags } = parseArgs({
 const CRAWLER_CONNECTIONS = 24;
 const VISITORS = 10;
 const MEAN_PAUSE_MS = 500;
+/** The crawler begins with single filters, which are few and not limited. Visitors join once it combines them. */
+const HEAD_START_MS = 5000;
 const MAX_FRONTIER = 50_000;
 const CLICK = { "sec-fetch-user": "?1", "sec-fetch-site": "same-origin" };
 
@@ -81,11 +83,14 @@ async function measure(server: Server): Promise<void> {
 
   printHeader("Visitors", "Records and searches", "Searches with two refinements", "The crawler");
   for (const hasCrawler of [false, true]) {
-    const end = performance.now() + Number(flags.seconds) * 1000;
+    const headStart = hasCrawler ? HEAD_START_MS : 0;
+    const end = performance.now() + headStart + Number(flags.seconds) * 1000;
+    const crawling = hasCrawler ? crawl(server, end) : undefined;
+    await sleep(headStart);
     const [plain, costly, crawled] = await Promise.all([
       visit(server, ordinary, VISITORS, end),
       visit(server, refined, 2, end),
-      hasCrawler ? crawl(server, end) : undefined,
+      crawling,
     ]);
     const outcome = crawled ? `${formatCount(crawled.served)} pages, ${formatCount(crawled.refused)} refused` : "";
     printRow(hasCrawler ? "Beside a crawler" : "Alone", plain, costly, outcome);

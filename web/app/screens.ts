@@ -2,46 +2,122 @@ import type { ComponentType } from "react";
 import type { Role } from "../../src/model/accounts/roles.ts";
 import { t } from "../language/words.ts";
 import { ProposalsScreen } from "../screens/adjust/proposal-sheet.tsx";
-import { BackupsScreen } from "../screens/backups/backups.tsx";
-import { RestoreScreen } from "../screens/backups/restore.tsx";
 import { AcquisitionsScreen } from "../screens/care/acquisitions.tsx";
-import { AwayScreen } from "../screens/care/away.tsx";
-import { CompletenessScreen } from "../screens/care/completeness.tsx";
 import { GuideScreen } from "../screens/care/guide.tsx";
-import { WorklistScreen } from "../screens/care/worklist.tsx";
 import { CatalogueScreen } from "../screens/catalogue/catalogue.tsx";
-import { ContactSheetScreen } from "../screens/downloads/contact-sheet.tsx";
-import { SleeveLabelsScreen } from "../screens/downloads/sleeve-labels.tsx";
-import { EuropeanaScreen } from "../screens/exchange/europeana.tsx";
-import { ExportScreen } from "../screens/exchange/export-screen.tsx";
-import { HarvestScreen } from "../screens/exchange/harvest.tsx";
-import { ImportScreen } from "../screens/exchange/import.tsx";
-import { MailScreen } from "../screens/mail/mail.tsx";
-import { UndeliveredMailScreen } from "../screens/mail/undelivered.tsx";
-import { DuplicatesScreen } from "../screens/names/duplicates.tsx";
-import { ActorsScreen, WorksScreen } from "../screens/names/list.tsx";
-import { SuggestionsScreen } from "../screens/names/suggestions.tsx";
-import { ThesauriScreen } from "../screens/names/thesauri.tsx";
 import { OverviewScreen } from "../screens/overview/overview.tsx";
-import { OwnersScreen } from "../screens/owners/owners.tsx";
-import { SubmissionsScreen } from "../screens/owners/submissions.tsx";
-import { AccountScreen } from "../screens/people/account.tsx";
-import { PeopleScreen } from "../screens/people/people.tsx";
-import { PlacesScreen } from "../screens/places/places.tsx";
-import { FormEditorScreen } from "../screens/profiles/form-editor.tsx";
-import { ProfilesScreen } from "../screens/profiles/profiles.tsx";
 import { NewRecordScreen } from "../screens/record/new-record.tsx";
 import { InstituteScreen, RecordScreen } from "../screens/record/record.tsx";
-import { RequestsScreen } from "../screens/requests/queue.tsx";
-import { RequestScreen } from "../screens/requests/request.tsx";
-import { BinScreen } from "../screens/review/bin.tsx";
-import { ChangesScreen } from "../screens/review/changes.tsx";
-import { DraftsScreen } from "../screens/review/drafts.tsx";
-import { SamePictureScreen } from "../screens/review/same-picture.tsx";
-import { SiteScreen } from "../screens/site/site.tsx";
-import { StaticSiteScreen } from "../screens/site/static-site.tsx";
-import { StoryScreen } from "../screens/stories/editor.tsx";
-import { StoriesScreen } from "../screens/stories/stories.tsx";
+import { onDemand } from "./on-demand.tsx";
+
+// The screens of daily cataloguing, and those that they use, come with the shell. Others are fetched when opened.
+const BackupsScreen = onDemand(
+  "BackupsScreen",
+  async () => (await import("../screens/backups/backups.tsx")).BackupsScreen,
+);
+const RestoreScreen = onDemand(
+  "RestoreScreen",
+  async () => (await import("../screens/backups/restore.tsx")).RestoreScreen,
+);
+const AwayScreen = onDemand("AwayScreen", async () => (await import("../screens/care/away.tsx")).AwayScreen);
+const CompletenessScreen = onDemand(
+  "CompletenessScreen",
+  async () => (await import("../screens/care/completeness.tsx")).CompletenessScreen,
+);
+const WorklistScreen = onDemand(
+  "WorklistScreen",
+  async () => (await import("../screens/care/worklist.tsx")).WorklistScreen,
+);
+const ContactSheetScreen = onDemand(
+  "ContactSheetScreen",
+  async () => (await import("../screens/downloads/contact-sheet.tsx")).ContactSheetScreen,
+);
+const SleeveLabelsScreen = onDemand(
+  "SleeveLabelsScreen",
+  async () => (await import("../screens/downloads/sleeve-labels.tsx")).SleeveLabelsScreen,
+);
+const EuropeanaScreen = onDemand(
+  "EuropeanaScreen",
+  async () => (await import("../screens/exchange/europeana.tsx")).EuropeanaScreen,
+);
+const ExportScreen = onDemand(
+  "ExportScreen",
+  async () => (await import("../screens/exchange/export-screen.tsx")).ExportScreen,
+);
+const HarvestScreen = onDemand(
+  "HarvestScreen",
+  async () => (await import("../screens/exchange/harvest.tsx")).HarvestScreen,
+);
+const ImportScreen = onDemand(
+  "ImportScreen",
+  async () => (await import("../screens/exchange/import.tsx")).ImportScreen,
+);
+const MailScreen = onDemand("MailScreen", async () => (await import("../screens/mail/mail.tsx")).MailScreen);
+const UndeliveredMailScreen = onDemand(
+  "UndeliveredMailScreen",
+  async () => (await import("../screens/mail/undelivered.tsx")).UndeliveredMailScreen,
+);
+const DuplicatesScreen = onDemand(
+  "DuplicatesScreen",
+  async () => (await import("../screens/names/duplicates.tsx")).DuplicatesScreen,
+);
+const ActorsScreen = onDemand("ActorsScreen", async () => (await import("../screens/names/list.tsx")).ActorsScreen);
+const WorksScreen = onDemand("WorksScreen", async () => (await import("../screens/names/list.tsx")).WorksScreen);
+const SuggestionsScreen = onDemand(
+  "SuggestionsScreen",
+  async () => (await import("../screens/names/suggestions.tsx")).SuggestionsScreen,
+);
+const ThesauriScreen = onDemand(
+  "ThesauriScreen",
+  async () => (await import("../screens/names/thesauri.tsx")).ThesauriScreen,
+);
+const OwnersScreen = onDemand("OwnersScreen", async () => (await import("../screens/owners/owners.tsx")).OwnersScreen);
+const SubmissionsScreen = onDemand(
+  "SubmissionsScreen",
+  async () => (await import("../screens/owners/submissions.tsx")).SubmissionsScreen,
+);
+const AccountScreen = onDemand(
+  "AccountScreen",
+  async () => (await import("../screens/people/account.tsx")).AccountScreen,
+);
+const PeopleScreen = onDemand("PeopleScreen", async () => (await import("../screens/people/people.tsx")).PeopleScreen);
+const PlacesScreen = onDemand("PlacesScreen", async () => (await import("../screens/places/places.tsx")).PlacesScreen);
+const FormEditorScreen = onDemand(
+  "FormEditorScreen",
+  async () => (await import("../screens/profiles/form-editor.tsx")).FormEditorScreen,
+);
+const ProfilesScreen = onDemand(
+  "ProfilesScreen",
+  async () => (await import("../screens/profiles/profiles.tsx")).ProfilesScreen,
+);
+const RequestsScreen = onDemand(
+  "RequestsScreen",
+  async () => (await import("../screens/requests/queue.tsx")).RequestsScreen,
+);
+const RequestScreen = onDemand(
+  "RequestScreen",
+  async () => (await import("../screens/requests/request.tsx")).RequestScreen,
+);
+const BinScreen = onDemand("BinScreen", async () => (await import("../screens/review/bin.tsx")).BinScreen);
+const ChangesScreen = onDemand(
+  "ChangesScreen",
+  async () => (await import("../screens/review/changes.tsx")).ChangesScreen,
+);
+const DraftsScreen = onDemand("DraftsScreen", async () => (await import("../screens/review/drafts.tsx")).DraftsScreen);
+const SamePictureScreen = onDemand(
+  "SamePictureScreen",
+  async () => (await import("../screens/review/same-picture.tsx")).SamePictureScreen,
+);
+const SiteScreen = onDemand("SiteScreen", async () => (await import("../screens/site/site.tsx")).SiteScreen);
+const StaticSiteScreen = onDemand(
+  "StaticSiteScreen",
+  async () => (await import("../screens/site/static-site.tsx")).StaticSiteScreen,
+);
+const StoryScreen = onDemand("StoryScreen", async () => (await import("../screens/stories/editor.tsx")).StoryScreen);
+const StoriesScreen = onDemand(
+  "StoriesScreen",
+  async () => (await import("../screens/stories/stories.tsx")).StoriesScreen,
+);
 
 interface Screen {
   /** Relative to /staff. It may contain one `:name`, whose value the component receives as `pathParameter`. */
