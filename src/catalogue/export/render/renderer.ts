@@ -8,7 +8,7 @@ import { loadChunkRenderer, type RenderChunk, type RenderedChunk, type RenderJob
 import { RenderThread } from "./render-thread.ts";
 
 /** With fewer records, a second thread takes longer to start and warm up than it saves. */
-const LARGE_EXPORT_RECORDS = 20_000;
+const LARGE_EXPORT_RECORDS = 40_000;
 /** Bounds the memory of chunks that wait for their turn, or for a slow download. */
 const MAX_CHUNKS_AHEAD = 16;
 
