@@ -9,7 +9,7 @@ const DOCS = fileURLToPath(new URL("../../../docs", import.meta.url));
 const CONTENTS = "README.md";
 
 const markdown = markdownIt();
-export const { escapeHtml } = markdown.utils;
+export const escapeHtml: (text: string) => string = markdown.utils.escapeHtml;
 
 // A wide table or listing scrolls by itself, which a keyboard can do only if it takes the focus.
 markdown.renderer.rules.table_open = () => '<div class="scrolls" tabindex="0"><table>';
