@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
-import { open, writeFile } from "node:fs/promises";
+import { open, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { problem } from "../problems/problem.ts";
@@ -12,7 +12,9 @@ type Bytes = AsyncIterable<Uint8Array>;
 /** Opens the file at the first read. Opened sooner, a missing file would emit an error before anything listens. */
 export function openLazyStream(path: string): Readable {
   async function* chunks() {
-    yield* createReadStream(path, { highWaterMark: 1 << 20 });
+    // Each read allocates a whole chunk, and for many small files that forces full garbage collections.
+    const { size } = await stat(path);
+    yield* createReadStream(path, { highWaterMark: Math.min(size + 1, 1 << 20) });
   }
   return Readable.from(chunks(), { objectMode: false });
 }
