@@ -242,6 +242,8 @@ export class SearchIndex {
   }
 
   private async open(): Promise<IndexState> {
+    // After an erasure, another process's snapshot may hold changes that this one never read.
+    this.wordMatches.invalidateFrom(0);
     this.state = (await readSnapshot(this.db, this.folder)) ?? new IndexState();
     this.saved = { lastChange: this.state.lastChangeSeen, partCount: this.state.computedPartCount };
     return this.state;
