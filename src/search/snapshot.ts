@@ -2,13 +2,14 @@
 // is only a cache: it is ignored if it is missing, damaged, written by other code or from another history of changes.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { rename, rm } from "node:fs/promises";
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { kinds } from "../model/elements/kinds.ts";
 import { termFlags } from "../model/search/entry.ts";
 import { historyFingerprint } from "../store/changes.ts";
 import { lastErasure } from "../store/erased.ts";
 import { migrations } from "../store/migrations.ts";
+import { renameFile } from "../store/portable-fs.ts";
 import type { Db } from "../store/tables.ts";
 import { WorkFolders } from "../store/work-folders.ts";
 import { readArrayFile, readArrayFileHeader, writeArrayFile } from "./array-file.ts";
@@ -75,7 +76,7 @@ export async function writeSnapshot(db: Db, folder: string, state: IndexState): 
   const values = snapshotParts(state).map(({ owner, fields }) => fields.map((field) => Reflect.get(owner, field)));
   await new WorkFolders(join(folder, "work")).use(async (workFolder) => {
     await writeArrayFile(snapshotPath(workFolder), header, values);
-    await rename(snapshotPath(workFolder), snapshotPath(folder));
+    await renameFile(snapshotPath(workFolder), snapshotPath(folder));
   });
   // Another process may have erased a record while this was written.
   await removeSnapshotIfErasedSince(db, folder);

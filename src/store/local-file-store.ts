@@ -1,9 +1,10 @@
 import { closeSync, openSync, read } from "node:fs";
-import { link, mkdir, readdir, rename, rm, stat } from "node:fs/promises";
+import { link, mkdir, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Readable } from "node:stream";
 import { promisify } from "node:util";
 import { FileStore, flush, flushFolder, ignoreNotFound, openLazyStream } from "./files.ts";
+import { folderEntries, renameFile } from "./portable-fs.ts";
 
 const readAt = promisify(read);
 
@@ -40,7 +41,7 @@ export class LocalFileStore extends FileStore {
   async moveIn(key: string, path: string): Promise<void> {
     const target = this.pathOf(key);
     await Promise.all([mkdir(dirname(target), { recursive: true }), flush(path)]);
-    await rename(path, target);
+    await renameFile(path, target);
     await flushFolder(dirname(target));
   }
 
@@ -53,7 +54,7 @@ export class LocalFileStore extends FileStore {
   }
 
   async *keys(prefix: string): AsyncGenerator<string> {
-    const entries = await readdir(this.pathOf(prefix), { withFileTypes: true }).catch(ignoreNotFound);
+    const entries = await folderEntries(this.pathOf(prefix)).catch(ignoreNotFound);
     for (const entry of entries ?? []) {
       if (entry.isDirectory()) yield* this.keys(`${prefix}/${entry.name}`);
       else yield `${prefix}/${entry.name}`;

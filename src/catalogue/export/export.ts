@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { createWriteStream, renameSync, writeFileSync } from "node:fs";
-import { mkdir, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
+import { mkdir, readdir, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
@@ -8,6 +8,7 @@ import { setImmediate } from "node:timers/promises";
 import { wrapIfDiskFull } from "../../problems/disk-full.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
+import { renameFile } from "../../store/portable-fs.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { refuseOwnFile } from "../own-files.ts";
 import { type Chunks, createExportOutput, type ExportDocuments, exportFileName } from "./output.ts";
@@ -22,7 +23,7 @@ const FILES_PER_YIELD = 100;
 async function writeAtomically(
   path: string,
   write: (tempPath: string) => unknown,
-  move: (from: string, to: string) => unknown = rename,
+  move: (from: string, to: string) => unknown = renameFile,
 ) {
   const tempPath = `${path}.${randomUUID()}.part`;
   try {
