@@ -20,6 +20,7 @@ const RestoreScreen = onDemand(
   async () => (await import("../screens/backups/restore.tsx")).RestoreScreen,
 );
 const AwayScreen = onDemand("AwayScreen", async () => (await import("../screens/care/away.tsx")).AwayScreen);
+const ChecksScreen = onDemand("ChecksScreen", async () => (await import("../screens/care/checks.tsx")).ChecksScreen);
 const CompletenessScreen = onDemand(
   "CompletenessScreen",
   async () => (await import("../screens/care/completeness.tsx")).CompletenessScreen,
@@ -156,6 +157,7 @@ export const screens: Screen[] = [
   { path: "/care/away", component: AwayScreen, role: "cataloguer" },
   { path: "/care/acquisitions", component: AcquisitionsScreen, role: "cataloguer" },
   { path: "/care/completeness", component: CompletenessScreen, role: "cataloguer" },
+  { path: "/care/checks", component: ChecksScreen, role: "cataloguer" },
   { path: "/care/guide", component: GuideScreen, role: "cataloguer" },
   { path: "/names", component: ActorsScreen, role: "cataloguer", navigationLabel: t("Names and terms") },
   { path: "/names/duplicates", component: DuplicatesScreen, role: "cataloguer" },

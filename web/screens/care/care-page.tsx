@@ -9,6 +9,7 @@ const tabs = [
   { to: "/care/away", label: t("Out now") },
   { to: "/care/acquisitions", label: t("Acquisitions") },
   { to: "/care/completeness", label: t("Completeness") },
+  { to: "/care/checks", label: t("Checks") },
   { to: "/care/guide", label: t("Process guide") },
 ];
 

@@ -32,8 +32,8 @@ export function RecordTable<Row extends { view: StaffView }>({ query, paging, co
           </tr>
         </thead>
         <tbody>
-          {query.data.rows.map((row) => (
-            <tr key={row.view.id}>
+          {query.data.rows.map((row, position) => (
+            <tr key={`${row.view.id} ${position}`}>
               {Object.entries(columns).map(([heading, cell], index) =>
                 index === 0 ? (
                   <th key={heading} scope="row">
