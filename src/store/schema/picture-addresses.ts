@@ -5,18 +5,9 @@ import { effectiveProfile, ownProfileLookup } from "../../model/profiles/effecti
 import { buildSearchEntry, ZONE_COUNT, zones } from "../../model/search/entry.ts";
 import { chunksOf } from "../chunks.ts";
 import { engineOf } from "../engine.ts";
-import { currentRecordsQuery, recordsBy, type StoredRecord } from "../records.ts";
+import { currentRecordsQuery, recordsBy } from "../records.ts";
 import type { Db } from "../tables.ts";
-
-async function withAncestors(db: Db, records: StoredRecord[]): Promise<Map<string, StoredRecord>> {
-  const known = new Map<string, StoredRecord>();
-  for (let frontier = records; frontier.length > 0; ) {
-    for (const record of frontier) known.set(record.id, record);
-    const parents = frontier.flatMap(({ parent }) => (parent === null || known.has(parent) ? [] : [parent]));
-    frontier = await recordsBy(db, "id", parents);
-  }
-  return known;
-}
+import { withAncestors } from "./with-ancestors.ts";
 
 /** Until format 3 the public could search for the address of a picture on a partner's server. This leaves it to staff. */
 export async function unlistPictureAddresses(db: Db): Promise<void> {
