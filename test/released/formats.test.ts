@@ -10,6 +10,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { signIn } from "../../src/catalogue/access/sign-in.ts";
 import { restoreCatalogue } from "../../src/catalogue/archive/restore.ts";
 import { openCatalogue } from "../../src/catalogue/catalogue.ts";
+import { listAllErasures } from "../../src/catalogue/erasure/finish.ts";
 import { exportTo } from "../../src/catalogue/export/export.ts";
 import { createOaiSource } from "../../src/catalogue/export/oai-source.ts";
 import { importFiles } from "../../src/catalogue/import/import.ts";
@@ -89,6 +90,12 @@ describe.each(cases)("the %s of format %i", (source, version) => {
     await undoBatch(catalogue, (await listBatches(catalogue)).find(({ label }) => label.startsWith("Withdrew")).id);
     expect(await titles(publicReader(catalogue), "withdrawn")).toEqual(["Withdrawn crane"]);
   });
+});
+
+test.each(Object.keys(sources))("the %s of format 4 keeps the note of an erasure", async (source) => {
+  const catalogue = await openCatalogue(await sources[source](4));
+  expect((await listAllErasures(catalogue, {})).notes).toMatchObject([{ reason: "An invented request" }]);
+  await catalogue.close();
 });
 
 test.each(Object.keys(sources))("the %s of format 3 keeps its story, boxes and former address", async (source) => {

@@ -12,7 +12,7 @@ import { firstChangeAt } from "../../store/history.ts";
 import { recordHeadersBy, recordsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { publicReader } from "../records/read/reader.ts";
-import { withImageLabels, withUnnamedParts } from "../records/read/ties.ts";
+import { withImageLabels } from "../records/read/ties.ts";
 
 export interface OaiFilter {
   /** The range of datestamps, inclusive at both ends. */
@@ -103,7 +103,7 @@ export function createOaiSource(catalogue: Catalogue) {
     const ids = new Map((await recordHeadersBy(db, "n", numbers)).map(({ n, id }) => [n, id]));
     const views = new Map<string, PublicView<DescribedKind>>();
     for (const view of (await reader.viewsBy("n", numbers)).filter(isHarvestable))
-      views.set(view.id, await withImageLabels(reader, await withUnnamedParts(catalogue, view)));
+      views.set(view.id, await withImageLabels(reader, view));
     const hasConsent = await loadEuropeanaConsent(catalogue);
     return {
       entries: page.map(({ n, at, sets }) => {

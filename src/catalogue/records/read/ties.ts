@@ -2,11 +2,9 @@
 import { isDescribedKind, isPhysicalKind } from "../../../model/elements/kinds.ts";
 import type { View } from "../../../model/gate/view.ts";
 import { imageLabel } from "../../../standards/cdwa/label.ts";
-import { recordHeadersBy } from "../../../store/records.ts";
-import type { Catalogue } from "../../catalogue.ts";
-import { type PublicReader, publicReader, type Reader } from "./reader.ts";
+import type { PublicReader, Reader } from "./reader.ts";
 
-/** More would make a record too large for harvesters. Every part names its whole in any case. */
+/** More would make a record too large. Every part names its whole in any case. */
 const MAX_PARTS = 500;
 
 async function partNumbers(reader: PublicReader, { id, kind }: View): Promise<number[]> {
@@ -15,19 +13,14 @@ async function partNumbers(reader: PublicReader, { id, kind }: View): Promise<nu
   return numbers.slice(0, MAX_PARTS);
 }
 
-/** An export for staff lists only the public parts too. */
+/**
+ * An export for staff lists only the public parts too. OAI-PMH lists none, since a record's datestamp does not move when a
+ * part comes or goes.
+ */
 export async function withParts<Each extends View>(reader: PublicReader, view: Each): Promise<Each> {
   const parts = await reader.viewsBy("n", await partNumbers(reader, view));
   if (parts.length === 0) return view;
   return { ...view, parts: parts.map(({ id, title, code }) => ({ id, name: title ?? code ?? undefined })) };
-}
-
-/** Without their names, which a harvester would keep after a part is renamed or withdrawn. */
-export async function withUnnamedParts<Each extends View>(catalogue: Catalogue, view: Each): Promise<Each> {
-  const numbers = await partNumbers(publicReader(catalogue), view);
-  if (numbers.length === 0) return view;
-  const ids = new Map((await recordHeadersBy(catalogue.store.db, "n", numbers)).map(({ n, id }) => [n, id]));
-  return { ...view, parts: numbers.flatMap((n) => ids.get(n) ?? []).map((id) => ({ id })) };
 }
 
 type ViewSource = Pick<Reader<View>, "view" | "views">;
