@@ -10,11 +10,22 @@ const names = { sepiades: "SEPIADES", daguerreobase: "Daguerreobase", cdwa: "CDW
 
 const introduction = `# Elements
 
-Generated from the declarations by \`npx tsx scripts/element-reference.ts\`. \`fototeca elements --json\` adds each
-element's help and list of values.
+<!-- Written by scripts/element-reference.ts -->
 
-Under each standard stands the element's number or name there, and after → the Dublin Core terms of an item that
-the element affects in that standard's crosswalk. Those are found by running the crosswalk with and without it.
+An element is a field of a record. This page lists every element, for each [kind of record](model.md#records). Use it to
+find a standard's field in Fototeca, or the path that a column, a profile or the API needs.
+\`fototeca elements --json\` also gives each element's help and list of values.
+
+Under each standard stands the element's number or name there. After → come the Dublin Core terms that the element
+affects, for an item that follows that standard.
+
+| In the column Type | Means |
+| --- | --- |
+| open choice | A list that also takes "other, namely…" |
+| repeats | It can have several values |
+| core | It is one of SEPIADES's core elements |
+| staff-only | The public never sees it |
+| automatic | Fototeca fills it in |
 `;
 
 const row = (cells: string[]) => `| ${cells.join(" | ")} |`;

@@ -1,4 +1,5 @@
-// Kills processes at random moments of their work, and checks what they leave. Build first; see docs/contributing/testing.md.
+// Kills processes at random moments of their work, and checks what they leave. Build first.
+// See docs/contributing/testing.md.
 
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
