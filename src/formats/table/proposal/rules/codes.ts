@@ -1,7 +1,12 @@
 // Columns of codes and keys.
-import { areUnique, both, each, mostly, NUMBERS, type Options, rule, seldom } from "./rule.ts";
+import { areUnique, both, each, mostly, NUMBERS, type Options, rule, seldom, type Test } from "./rule.ts";
 
-const codeOptions = { also: [...NUMBERS, "code"], needs: seldom("imageFile", "prose") } satisfies Options;
+/** A "Reference" may be somebody who vouches for the row. */
+const isNotNames: Test = (values) => !values.mostly("person") || values.mostly("digits");
+const codeOptions = {
+  also: [...NUMBERS, "code"],
+  needs: both(seldom("imageFile", "prose"), isNotNames),
+} satisfies Options;
 export const codeRules = [
   rule("exportCheck", "export check"),
   rule("hierarchy", "hierarchy"),

@@ -35,7 +35,7 @@ export const nameRules = [
     also: ["shown", "subject", "description", "other", "contributor", "normalised", "history"],
     needs: names.needs,
   }),
-  ...each(["shown", "subject"], ["name"], "depicted", { also: ["shown", "subject"], onlyIf: mostly("person") }),
+  ...each(["shown", "subject"], ["name"], "depicted", { also: ["shown", "subject", "part"], onlyIf: mostly("person") }),
   rule("shown", "depicted", { needs: mostly("person") }),
   rule("contributor", "item.managedBy", { onlyIf: (values) => values.isConstant && values.mostly("institution") }),
   rule("contributor", "name", { also: ["related", "other", "subject", "shown", "people"], needs: names.needs }),
@@ -46,5 +46,5 @@ export const nameRules = [
     confirmedBy: mostly("body"),
   }),
   rule(["name", "normalised"], "name", { onlyIf: mostly("person") }),
-  rule("name", "name", { onlyIf: mostly("person"), doubtful: true }),
+  rule("name", "name", { also: ["part"], onlyIf: mostly("person"), doubtful: true }),
 ];

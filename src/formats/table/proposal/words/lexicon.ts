@@ -167,7 +167,7 @@ const VOCABULARY = /^(?:item type metadata ?:|https?:\/\/\S*[/#])/i;
 export function tokensOf(header: string): string[] {
   const spaced = header
     .replace(VOCABULARY, "")
-    .replace(/(?<=\p{L}\.? ?)#(?!text)|№/gu, " no ")
+    .replace(/(?<=\p{L}\.? ?)#(?!text|\d)|№/gu, " no ")
     .replace(/[º°]/g, "o ")
     .replace(/©/g, " copyright ")
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
