@@ -17,10 +17,10 @@ const work = await job.load();
 const catalogue = await openIn(folder);
 const { write } = catalogue.store;
 catalogue.store.write = (step) => announced(() => write(step));
-const { prepareStep } = WriterThread.prototype;
-WriterThread.prototype.prepareStep = function (changes) {
-  const writeStep = prepareStep.call(this, changes);
-  return () => announced(writeStep).then(() => report("thread"));
+const { queueStep } = WriterThread.prototype;
+WriterThread.prototype.queueStep = function (changes) {
+  const finishStep = queueStep.call(this, changes);
+  return () => announced(finishStep).then(() => report("thread"));
 };
 // If its writer thread fails, an import warns and goes on without it. The test must not pass in that way.
 if (job.usesThread) process.on("warning", () => process.exit(1));

@@ -6,6 +6,7 @@ import { createSuggestionSubmitter } from "../../src/catalogue/suggestions/submi
 import { createBaseUrl } from "../../src/server/base-url.ts";
 import { trustedProxies } from "../../src/server/client-address.ts";
 import { iiifRoutes } from "../../src/server/iiif/routes.ts";
+import { createPageMaker } from "../../src/server/site/make-page.ts";
 import { siteRoutes } from "../../src/server/site/routes.ts";
 import { suggestRoutes } from "../../src/server/site/suggest.tsx";
 
@@ -16,6 +17,6 @@ export async function suggestingSite(catalogue, limits = undefined) {
   await server.register(cookie);
   await server.register(suggestRoutes, { ...site, suggest: createSuggestionSubmitter(catalogue, limits) });
   await server.register(iiifRoutes, { ...site, pictures: publicImageService(catalogue) });
-  await server.register(siteRoutes, site);
+  await server.register(siteRoutes, { ...site, makePage: createPageMaker(site), earlyReader: site.reader });
   return server;
 }

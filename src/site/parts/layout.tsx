@@ -144,7 +144,14 @@ export function Layout(props: LayoutProps) {
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta name="color-scheme" content="light dark" />
         <title>{title ? `${title} · ${siteName}` : siteName}</title>
-        <link rel="preload" href={links.asset(assets.latinFont)} as="font" type="font/woff2" crossOrigin="" />
+        <link
+          rel="preload"
+          href={links.asset(assets.latinFont)}
+          as="font"
+          type="font/woff2"
+          crossOrigin=""
+          fetchPriority="low"
+        />
         <link rel="stylesheet" href={links.asset(assets.stylesheet)} />
         <link rel="icon" href={links.asset(assets.icon)} type="image/svg+xml" />
         <script type="module" src={links.asset(script)} />
