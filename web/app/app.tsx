@@ -18,8 +18,8 @@ import { markSignedIn } from "./staff-mark.ts";
 
 /** Begun at once, so that it arrives while the session is checked or a password is typed. */
 const shellModule = import("./app-shell.tsx");
-const AppShell = onDemand("AppShell", async () => (await shellModule).AppShell);
-const OwnerApp = onDemand("OwnerApp", async () => (await import("../screens/owners/owner-app.tsx")).OwnerApp);
+const AppShell = onDemand(async () => (await shellModule).AppShell);
+const OwnerApp = onDemand(async () => (await import("../screens/owners/owner-app.tsx")).OwnerApp);
 
 const PATHS_BEFORE_SIGN_IN = ["/setup", "/password", "/register", SIGN_ON_REFUSED_SCREEN];
 

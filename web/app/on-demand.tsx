@@ -3,17 +3,19 @@ import { createElement, type FunctionComponent } from "react";
 import { QueryStatus } from "../design/notices.tsx";
 import { t } from "../language/words.ts";
 
+let componentCount = 0;
+
 /**
- * A component whose code is fetched when it is first shown. `name` must be unique. React's own `lazy`
- * would hold it back for 300 ms, however quickly it came.
+ * A component whose code is fetched when it is first shown. React's own `lazy` would hold it back for 300 ms, however
+ * quickly it came.
  */
 export function onDemand<Props extends object>(
-  name: string,
   load: () => Promise<FunctionComponent<Props>>,
 ): FunctionComponent<Props> {
+  const queryKey = ["component", ++componentCount];
   return function OnDemand(props) {
     const { data, isError } = useQuery({
-      queryKey: ["component", name],
+      queryKey,
       queryFn: async () => ({ component: await load() }),
       staleTime: "static",
       gcTime: Number.POSITIVE_INFINITY,

@@ -11,114 +11,48 @@ import { InstituteScreen, RecordScreen } from "../screens/record/record.tsx";
 import { onDemand } from "./on-demand.tsx";
 
 // The screens of daily cataloguing, and those that they use, come with the shell. Others are fetched when opened.
-const BackupsScreen = onDemand(
-  "BackupsScreen",
-  async () => (await import("../screens/backups/backups.tsx")).BackupsScreen,
-);
-const RestoreScreen = onDemand(
-  "RestoreScreen",
-  async () => (await import("../screens/backups/restore.tsx")).RestoreScreen,
-);
-const AwayScreen = onDemand("AwayScreen", async () => (await import("../screens/care/away.tsx")).AwayScreen);
-const ChecksScreen = onDemand("ChecksScreen", async () => (await import("../screens/care/checks.tsx")).ChecksScreen);
-const CompletenessScreen = onDemand(
-  "CompletenessScreen",
-  async () => (await import("../screens/care/completeness.tsx")).CompletenessScreen,
-);
-const WorklistScreen = onDemand(
-  "WorklistScreen",
-  async () => (await import("../screens/care/worklist.tsx")).WorklistScreen,
-);
+const BackupsScreen = onDemand(async () => (await import("../screens/backups/backups.tsx")).BackupsScreen);
+const RestoreScreen = onDemand(async () => (await import("../screens/backups/restore.tsx")).RestoreScreen);
+const AwayScreen = onDemand(async () => (await import("../screens/care/away.tsx")).AwayScreen);
+const ChecksScreen = onDemand(async () => (await import("../screens/care/checks.tsx")).ChecksScreen);
+const CompletenessScreen = onDemand(async () => (await import("../screens/care/completeness.tsx")).CompletenessScreen);
+const WorklistScreen = onDemand(async () => (await import("../screens/care/worklist.tsx")).WorklistScreen);
 const ContactSheetScreen = onDemand(
-  "ContactSheetScreen",
   async () => (await import("../screens/downloads/contact-sheet.tsx")).ContactSheetScreen,
 );
 const SleeveLabelsScreen = onDemand(
-  "SleeveLabelsScreen",
   async () => (await import("../screens/downloads/sleeve-labels.tsx")).SleeveLabelsScreen,
 );
-const EuropeanaScreen = onDemand(
-  "EuropeanaScreen",
-  async () => (await import("../screens/exchange/europeana.tsx")).EuropeanaScreen,
-);
-const ExportScreen = onDemand(
-  "ExportScreen",
-  async () => (await import("../screens/exchange/export-screen.tsx")).ExportScreen,
-);
-const HarvestScreen = onDemand(
-  "HarvestScreen",
-  async () => (await import("../screens/exchange/harvest.tsx")).HarvestScreen,
-);
-const ImportScreen = onDemand(
-  "ImportScreen",
-  async () => (await import("../screens/exchange/import.tsx")).ImportScreen,
-);
-const MailScreen = onDemand("MailScreen", async () => (await import("../screens/mail/mail.tsx")).MailScreen);
+const EuropeanaScreen = onDemand(async () => (await import("../screens/exchange/europeana.tsx")).EuropeanaScreen);
+const ExportScreen = onDemand(async () => (await import("../screens/exchange/export-screen.tsx")).ExportScreen);
+const HarvestScreen = onDemand(async () => (await import("../screens/exchange/harvest.tsx")).HarvestScreen);
+const ImportScreen = onDemand(async () => (await import("../screens/exchange/import.tsx")).ImportScreen);
+const MailScreen = onDemand(async () => (await import("../screens/mail/mail.tsx")).MailScreen);
 const UndeliveredMailScreen = onDemand(
-  "UndeliveredMailScreen",
   async () => (await import("../screens/mail/undelivered.tsx")).UndeliveredMailScreen,
 );
-const DuplicatesScreen = onDemand(
-  "DuplicatesScreen",
-  async () => (await import("../screens/names/duplicates.tsx")).DuplicatesScreen,
-);
-const ActorsScreen = onDemand("ActorsScreen", async () => (await import("../screens/names/list.tsx")).ActorsScreen);
-const WorksScreen = onDemand("WorksScreen", async () => (await import("../screens/names/list.tsx")).WorksScreen);
-const SuggestionsScreen = onDemand(
-  "SuggestionsScreen",
-  async () => (await import("../screens/names/suggestions.tsx")).SuggestionsScreen,
-);
-const ThesauriScreen = onDemand(
-  "ThesauriScreen",
-  async () => (await import("../screens/names/thesauri.tsx")).ThesauriScreen,
-);
-const OwnersScreen = onDemand("OwnersScreen", async () => (await import("../screens/owners/owners.tsx")).OwnersScreen);
-const SubmissionsScreen = onDemand(
-  "SubmissionsScreen",
-  async () => (await import("../screens/owners/submissions.tsx")).SubmissionsScreen,
-);
-const AccountScreen = onDemand(
-  "AccountScreen",
-  async () => (await import("../screens/people/account.tsx")).AccountScreen,
-);
-const PeopleScreen = onDemand("PeopleScreen", async () => (await import("../screens/people/people.tsx")).PeopleScreen);
-const PlacesScreen = onDemand("PlacesScreen", async () => (await import("../screens/places/places.tsx")).PlacesScreen);
-const FormEditorScreen = onDemand(
-  "FormEditorScreen",
-  async () => (await import("../screens/profiles/form-editor.tsx")).FormEditorScreen,
-);
-const ProfilesScreen = onDemand(
-  "ProfilesScreen",
-  async () => (await import("../screens/profiles/profiles.tsx")).ProfilesScreen,
-);
-const RequestsScreen = onDemand(
-  "RequestsScreen",
-  async () => (await import("../screens/requests/queue.tsx")).RequestsScreen,
-);
-const RequestScreen = onDemand(
-  "RequestScreen",
-  async () => (await import("../screens/requests/request.tsx")).RequestScreen,
-);
-const BinScreen = onDemand("BinScreen", async () => (await import("../screens/review/bin.tsx")).BinScreen);
-const ChangesScreen = onDemand(
-  "ChangesScreen",
-  async () => (await import("../screens/review/changes.tsx")).ChangesScreen,
-);
-const DraftsScreen = onDemand("DraftsScreen", async () => (await import("../screens/review/drafts.tsx")).DraftsScreen);
-const SamePictureScreen = onDemand(
-  "SamePictureScreen",
-  async () => (await import("../screens/review/same-picture.tsx")).SamePictureScreen,
-);
-const SiteScreen = onDemand("SiteScreen", async () => (await import("../screens/site/site.tsx")).SiteScreen);
-const StaticSiteScreen = onDemand(
-  "StaticSiteScreen",
-  async () => (await import("../screens/site/static-site.tsx")).StaticSiteScreen,
-);
-const StoryScreen = onDemand("StoryScreen", async () => (await import("../screens/stories/editor.tsx")).StoryScreen);
-const StoriesScreen = onDemand(
-  "StoriesScreen",
-  async () => (await import("../screens/stories/stories.tsx")).StoriesScreen,
-);
+const DuplicatesScreen = onDemand(async () => (await import("../screens/names/duplicates.tsx")).DuplicatesScreen);
+const ActorsScreen = onDemand(async () => (await import("../screens/names/list.tsx")).ActorsScreen);
+const WorksScreen = onDemand(async () => (await import("../screens/names/list.tsx")).WorksScreen);
+const SuggestionsScreen = onDemand(async () => (await import("../screens/names/suggestions.tsx")).SuggestionsScreen);
+const ThesauriScreen = onDemand(async () => (await import("../screens/names/thesauri.tsx")).ThesauriScreen);
+const OwnersScreen = onDemand(async () => (await import("../screens/owners/owners.tsx")).OwnersScreen);
+const SubmissionsScreen = onDemand(async () => (await import("../screens/owners/submissions.tsx")).SubmissionsScreen);
+const AccountScreen = onDemand(async () => (await import("../screens/people/account.tsx")).AccountScreen);
+const PeopleScreen = onDemand(async () => (await import("../screens/people/people.tsx")).PeopleScreen);
+const PlacesScreen = onDemand(async () => (await import("../screens/places/places.tsx")).PlacesScreen);
+const FormEditorScreen = onDemand(async () => (await import("../screens/profiles/form-editor.tsx")).FormEditorScreen);
+const ProfilesScreen = onDemand(async () => (await import("../screens/profiles/profiles.tsx")).ProfilesScreen);
+const RequestsScreen = onDemand(async () => (await import("../screens/requests/queue.tsx")).RequestsScreen);
+const RequestScreen = onDemand(async () => (await import("../screens/requests/request.tsx")).RequestScreen);
+const BinScreen = onDemand(async () => (await import("../screens/review/bin.tsx")).BinScreen);
+const ChangesScreen = onDemand(async () => (await import("../screens/review/changes.tsx")).ChangesScreen);
+const DraftsScreen = onDemand(async () => (await import("../screens/review/drafts.tsx")).DraftsScreen);
+const SamePictureScreen = onDemand(async () => (await import("../screens/review/same-picture.tsx")).SamePictureScreen);
+const SiteScreen = onDemand(async () => (await import("../screens/site/site.tsx")).SiteScreen);
+const StaticSiteScreen = onDemand(async () => (await import("../screens/site/static-site.tsx")).StaticSiteScreen);
+const StoryScreen = onDemand(async () => (await import("../screens/stories/editor.tsx")).StoryScreen);
+const StoriesScreen = onDemand(async () => (await import("../screens/stories/stories.tsx")).StoriesScreen);
 
 interface Screen {
   /** Relative to /staff. It may contain one `:name`, whose value the component receives as `pathParameter`. */
