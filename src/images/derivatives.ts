@@ -1,4 +1,4 @@
-import { mkdtemp, readFile, rename, rm } from "node:fs/promises";
+import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { averageColour, rasterWithin } from "./display.ts";
 import { readJpegQuality } from "./jpeg-quality.ts";
@@ -53,17 +53,15 @@ async function describePicture(tiles: TileContainer): Promise<Derivatives> {
 }
 
 /**
- * Everything that is derived from a master, from one decode: its tiles, written to `containerPath` whole or not at
- * all, its colour and its fingerprint. Work in progress lies beside the container, in `*.partial-*`.
+ * Everything that is derived from a master, from one decode: its tiles, its colour and its fingerprint. The tiles
+ * go to `containerPath`, which belongs in a work folder, since a failure may leave a part of the file.
  */
 export async function deriveFromMaster(master: Master, containerPath: string): Promise<Derivatives> {
   if (typeof master === "string") return withMaster(master, 1, (opened) => deriveFromMaster(opened, containerPath));
   const folder = await mkdtemp(`${containerPath}.partial-`);
   try {
     const tiles = await cutTiles(master, folder);
-    const temporaryPath = join(folder, "container");
-    const [derivatives] = await Promise.all([describePicture(tiles), writeTileContainer(temporaryPath, tiles)]);
-    await rename(temporaryPath, containerPath);
+    const [derivatives] = await Promise.all([describePicture(tiles), writeTileContainer(containerPath, tiles)]);
     return derivatives;
   } finally {
     await rm(folder, { recursive: true, force: true });

@@ -1,4 +1,6 @@
-// Two file operations that need more care on Windows than Node gives them.
+// File operations that need more care on Windows than Node gives them.
+
+import { renameSync } from "node:fs";
 import { lstat, readdir, rename } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -10,6 +12,8 @@ const RETRY_MS = 50;
 const isInUse = (error: unknown) =>
   process.platform === "win32" && error instanceof Error && "code" in error && IN_USE_CODES.includes(error.code);
 
+const sleepSync = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
 /** Windows refuses while a reader, a virus scanner or OneDrive has either file open, so this waits for them. */
 export async function renameFile(from: string, to: string): Promise<void> {
   const deadline = performance.now() + IN_USE_TIMEOUT_MS;
@@ -19,6 +23,20 @@ export async function renameFile(from: string, to: string): Promise<void> {
     } catch (error) {
       if (!isInUse(error) || performance.now() > deadline) throw error;
       await sleep(RETRY_MS);
+    }
+  }
+}
+
+/** As `renameFile`. The whole thread waits. */
+export function renameFileSync(from: string, to: string): void {
+  const deadline = performance.now() + IN_USE_TIMEOUT_MS;
+  for (;;) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!isInUse(error) || performance.now() > deadline) throw error;
+      sleepSync(RETRY_MS);
     }
   }
 }

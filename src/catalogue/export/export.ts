@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { createWriteStream, renameSync, writeFileSync } from "node:fs";
+import { createWriteStream, writeFileSync } from "node:fs";
 import { mkdir, readdir, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Writable } from "node:stream";
@@ -8,7 +8,7 @@ import { setImmediate } from "node:timers/promises";
 import { wrapIfDiskFull } from "../../problems/disk-full.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
-import { renameFile } from "../../store/portable-fs.ts";
+import { renameFile, renameFileSync } from "../../store/portable-fs.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { refuseOwnFile } from "../own-files.ts";
 import { type Chunks, createExportOutput, type ExportDocuments, exportFileName } from "./output.ts";
@@ -55,7 +55,7 @@ async function writeToFolder(folder: string, extension: string, documents: Expor
     const path = join(folder, exportFileName(id, extension));
     if (typeof text !== "string") await writeAtomically(path, (tempPath) => writeFile(tempPath, text));
     // For a small file, synchronous calls are faster than four round trips to the thread pool.
-    else await writeAtomically(path, (tempPath) => writeFileSync(tempPath, text), renameSync);
+    else await writeAtomically(path, (tempPath) => writeFileSync(tempPath, text), renameFileSync);
     if (++written % FILES_PER_YIELD === 0) await setImmediate();
   }
   for (const name of stale) await rm(join(folder, name));

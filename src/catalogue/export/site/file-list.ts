@@ -1,6 +1,7 @@
 // The list, in a static site's folder, of the files that an export wrote. No other file is ever changed or deleted.
-import { closeSync, openSync, readFileSync, renameSync, writeFileSync, writeSync } from "node:fs";
+import { closeSync, openSync, readFileSync, writeFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
+import { renameFileSync } from "../../../store/portable-fs.ts";
 
 export const FILE_LIST = ".fototeca-site";
 const HEADER = "# The files that Fototeca wrote here. The next export needs this list; a web host does not.\n";
@@ -62,6 +63,6 @@ export class FileList {
     const text = HEADER + [...this.files].map(([path, file]) => lineFor(path, file)).join("");
     if (text === readFileSync(this.path, "utf8")) return;
     writeFileSync(`${this.path}.part`, text);
-    renameSync(`${this.path}.part`, this.path);
+    renameFileSync(`${this.path}.part`, this.path);
   }
 }
