@@ -13,10 +13,10 @@ import { createPublicVersion } from "../catalogue/records/read/public-version.ts
 import { publicReader } from "../catalogue/records/read/reader.ts";
 import { GrantService } from "../catalogue/requests/grants.ts";
 import { createRequestSubmitter } from "../catalogue/requests/submit.ts";
+import { startErasing } from "../catalogue/retention.ts";
 import { publicImageService } from "../catalogue/scans/image-service.ts";
 import { startUploadWorker } from "../catalogue/scans/worker.ts";
 import { type Environment, readSignOnSettings } from "../catalogue/single-sign-on/settings.ts";
-import { startErasing } from "../catalogue/suggestions/erase.ts";
 import { createSuggestionSubmitter } from "../catalogue/suggestions/submit.ts";
 import { apiRoutes } from "./api/routes.ts";
 import { createBaseUrl, withoutPrefix } from "./base-url.ts";

@@ -7,7 +7,7 @@ import { mergingApi } from "../../src/api/item-merge.ts";
 import { mailApi } from "../../src/api/mail.ts";
 import { requestsApi } from "../../src/api/requests.ts";
 import { archiveCatalogue } from "../../src/catalogue/archive/archive.ts";
-import { eraseExpired } from "../../src/catalogue/suggestions/erase.ts";
+import { eraseExpired } from "../../src/catalogue/retention.ts";
 import { languages } from "../../src/site/words/languages.ts";
 import { requestWords } from "../../src/site/words/requests.ts";
 import { restored } from "../catalogue/archive/support.ts";

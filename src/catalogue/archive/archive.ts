@@ -22,7 +22,7 @@ import { awaitAll } from "../concurrency.ts";
 import { fileProblem } from "../file-errors.ts";
 import { refuseOwnFile } from "../own-files.ts";
 import type { Progress } from "../progress.ts";
-import { eraseExpired } from "../suggestions/erase.ts";
+import { eraseExpired } from "../retention.ts";
 import { Bag } from "./bag.ts";
 import { catalogueIdentity, requireOwnArchive, takeInventory } from "./inventory.ts";
 import { savedMappings } from "./mappings.ts";

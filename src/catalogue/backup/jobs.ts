@@ -7,7 +7,7 @@ import { putTask, requestTaskStop, taskById } from "../../store/tasks.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { runJobInChild } from "../import/jobs/job-messages.ts";
 import { jobServicesOf } from "../import/jobs/services.ts";
-import { logError } from "../log.ts";
+import { repeatEvery } from "../repeat.ts";
 import { isReachable } from "./backup-folder.ts";
 import { readBackupState, recordAttempt, type ScheduledTask } from "./state.ts";
 import { type BackupJobState, backupStatus, JOB_ID, runningJob } from "./status.ts";
@@ -93,16 +93,4 @@ export async function startDueTask(catalogue: Catalogue): Promise<void> {
 }
 
 /** Looks now and each minute, so that what fell due while the computer was off or asleep is caught up. */
-export function startBackupSchedule(catalogue: Catalogue) {
-  const look = () => startDueTask(catalogue).catch(logError);
-  let latest = look();
-  const timer = setInterval(() => {
-    latest = look();
-  }, TICK_MS).unref();
-  return {
-    async stop() {
-      clearInterval(timer);
-      await latest;
-    },
-  };
-}
+export const startBackupSchedule = (catalogue: Catalogue) => repeatEvery(TICK_MS, () => startDueTask(catalogue));

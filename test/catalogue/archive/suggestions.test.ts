@@ -6,7 +6,7 @@ import { Bag } from "../../../src/catalogue/archive/bag.ts";
 import { takeInventory } from "../../../src/catalogue/archive/inventory.ts";
 import { StagingArea } from "../../../src/catalogue/archive/staging-area.ts";
 import { undoBatch } from "../../../src/catalogue/records/write/undo.ts";
-import { startErasing } from "../../../src/catalogue/suggestions/erase.ts";
+import { startErasing } from "../../../src/catalogue/retention.ts";
 import { createSuggestionSubmitter } from "../../../src/catalogue/suggestions/submit.ts";
 import { listPath, listXml } from "../../../src/formats/archive/lists.ts";
 import { resolveSuggestion } from "../../../src/store/suggestions.ts";
