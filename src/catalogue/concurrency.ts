@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
 import pLimit from "p-limit";
 
 /** How many images to decode at once. Each takes a thread of libuv's pool; two threads are left for file access. */
@@ -9,6 +10,9 @@ export const DECODER_COUNT = Math.max(
 
 /** Returns a function that runs work in the order given, at most `maxConcurrent` at a time. */
 export const limitConcurrency = (maxConcurrent: number) => pLimit(maxConcurrent);
+
+/** SQLite answers without waiting, so a long loop must call this to let a server's other requests in. */
+export const yieldToEventLoop = () => setImmediate();
 
 /** Like Promise.all, but nothing is still running when it fails. */
 export async function awaitAll<Work extends readonly unknown[] | []>(work: Work) {

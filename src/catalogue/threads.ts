@@ -1,4 +1,4 @@
-// Large imports and exports use a second thread, which opens the catalogue for itself.
+// Large imports, exports and a busy site use further threads, each of which opens the catalogue for itself.
 import { extname } from "node:path";
 import type { Catalogue } from "./catalogue.ts";
 

@@ -1,5 +1,4 @@
 // Each record's condition, location and completeness, in memory. It reads the catalogue once, and after that only the changes.
-import { setImmediate } from "node:timers/promises";
 import { isPhysicalKind, type Kind } from "../../model/elements/kinds.ts";
 import { type Condition, conditionOf, type TemporaryLocation } from "../../standards/sepiades/condition.ts";
 import type { StoredRecord } from "../../store/records.ts";
@@ -7,6 +6,7 @@ import { recordsChangedBetween } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import { lastChange } from "../../store/write-records.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { yieldToEventLoop } from "../concurrency.ts";
 import { coreElementMask } from "./core-element-mask.ts";
 
 const CHANGES_PER_CHUNK = 2000;
@@ -38,8 +38,7 @@ export class CareIndex {
         for (const { record, parentNumber } of await recordsChangedBetween(db, this.lastChangeSeen, upTo))
           this.put(record, parentNumber ?? 0);
         this.lastChangeSeen = upTo;
-        // Other requests get their turn during the first, long reading.
-        await setImmediate();
+        await yieldToEventLoop();
       }
     });
     this.pendingUpdate = done.catch(() => undefined);

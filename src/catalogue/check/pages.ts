@@ -1,5 +1,4 @@
 // The catalogue a page at a time, so that its size does not matter.
-import { setImmediate } from "node:timers/promises";
 import { isPhysicalKind } from "../../model/elements/kinds.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import { ancestorsOf } from "../../model/gate/graph.ts";
@@ -13,6 +12,7 @@ import { styleRulesByStandard } from "../../standards/style-rules.ts";
 import { recordsBy, type StoredRecord } from "../../store/records.ts";
 import type { Db } from "../../store/tables.ts";
 import { nextRecordNumber } from "../../store/write-records.ts";
+import { yieldToEventLoop } from "../concurrency.ts";
 import type { Progress } from "../progress.ts";
 import { loadPhysicalImages } from "../records/read/graph.ts";
 import { loadProfileContext, loadProfileRecords, type ProfileContext } from "../records/read/profile-context.ts";
@@ -104,7 +104,6 @@ export async function* readCheckPages(
     const linked = await recordsBy(db, "id", ids);
     const known = (await scope?.known(linked)) ?? linked;
     yield { units, linked: new Map(known.map((record) => [record.id, record])) };
-    // SQLite answers without waiting, so nothing else would let a server's other requests in.
-    await setImmediate();
+    await yieldToEventLoop();
   }
 }

@@ -1,10 +1,10 @@
 // Which items Europeana would take, and why it would refuse the others.
-import { setImmediate } from "node:timers/promises";
 import { type EdmProblem, edmProblems, MISSING_BASE_URL_PROBLEM } from "../../formats/edm/problems.ts";
 import type { View } from "../../model/gate/view.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { recordHeadersBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { yieldToEventLoop } from "../concurrency.ts";
 import { publicReader, type Reader, staffReader, VIEWS_PER_CHUNK } from "../records/read/reader.ts";
 import { loadEuropeanaConsent } from "./oai-source.ts";
 import { type ExportSelection, selectedRecordNumbers, siteUrlsFor } from "./selection.ts";
@@ -72,8 +72,7 @@ export async function* europeanaReadyItems(catalogue: Catalogue, options: Readin
     options.onProgress?.({ stage: "Exporting", done, total: selected.length });
     refused.push(...checked.refused);
     yield* checked.ready;
-    // SQLite answers without waiting, so nothing else would let a server's other requests in.
-    await setImmediate();
+    await yieldToEventLoop();
   }
 }
 

@@ -4,12 +4,12 @@ import { mkdir, readdir, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { setImmediate } from "node:timers/promises";
 import { wrapIfDiskFull } from "../../problems/disk-full.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { renameFile, renameFileSync } from "../../store/portable-fs.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { yieldToEventLoop } from "../concurrency.ts";
 import { refuseOwnFile } from "../own-files.ts";
 import { type Chunks, createExportOutput, type ExportDocuments, exportFileName } from "./output.ts";
 import type { ExportOptions } from "./selection.ts";
@@ -56,7 +56,7 @@ async function writeToFolder(folder: string, extension: string, documents: Expor
     if (typeof text !== "string") await writeAtomically(path, (tempPath) => writeFile(tempPath, text));
     // For a small file, synchronous calls are faster than four round trips to the thread pool.
     else await writeAtomically(path, (tempPath) => writeFileSync(tempPath, text), renameFileSync);
-    if (++written % FILES_PER_YIELD === 0) await setImmediate();
+    if (++written % FILES_PER_YIELD === 0) await yieldToEventLoop();
   }
   for (const name of stale) await rm(join(folder, name));
 }

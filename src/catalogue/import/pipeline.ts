@@ -6,10 +6,10 @@
 //   plan    MatchedRow      -> PlannedStep    the changes, merged with what people have edited
 //   write   PlannedStep     -> the database
 
-import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import type { ImportSource, SourceRecord } from "../../formats/import-source.ts";
 import { recordById } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { yieldToEventLoop } from "../concurrency.ts";
 import { retryOnStaleRevision } from "../records/write/retry.ts";
 import { mapRecord } from "./map/map-record.ts";
 import { AuthorityResolver } from "./match/authority-resolver.ts";
@@ -99,7 +99,6 @@ export class ImportPipeline {
       // If someone saves one of the step's records meanwhile, the step is planned again on their version.
       const step = await retryOnStaleRevision(() => this.importStep(rows, stages));
       reporter.countStep(step);
-      // SQLite calls are synchronous, so without this the import would block the event loop until the file ends.
       await yieldToEventLoop();
     }
     await this.writer.flush();

@@ -1,12 +1,12 @@
 // A large import would take both cores of a small machine, and the server beside it needs one.
 import { getPriority, setPriority } from "node:os";
 
-const NICENESS = 5;
+const IMPORT_NICENESS = 5;
 
 /** Of this process. On Linux it holds for this thread and for those started afterwards. */
-export function lowerPriority(): void {
+export function lowerPriority(niceness = IMPORT_NICENESS): void {
   try {
-    setPriority(Math.max(getPriority(), NICENESS));
+    setPriority(Math.max(getPriority(), niceness));
   } catch {
     // Where that is not allowed, it runs as it was started.
   }

@@ -1,5 +1,4 @@
 // Proposes coordinates for the places that have none, and saves those that a person has chosen.
-import { setImmediate as yieldToOthers } from "node:timers/promises";
 import { MAX_PLACES_REVIEWED, type PlaceChoice, type PlaceProposal } from "../../api/places.ts";
 import { geonamesIdIn, type Position } from "../../model/places/entry.ts";
 import { GEONAMES_CREDIT, locatedAt } from "../../model/places/located.ts";
@@ -16,6 +15,7 @@ import type { StaffContext } from "../access/staff-context.ts";
 import { writeAsStaff } from "../access/staff-writes.ts";
 import { usedByInstitute } from "../authorities/staff-list.ts";
 import { broaderPath, getThesaurusTree, type ThesaurusTree } from "../authorities/thesauri/tree.ts";
+import { yieldToEventLoop } from "../concurrency.ts";
 import { describeCount, withDocument } from "../records/write/edit.ts";
 import { toGazetteerPlace } from "./complete.ts";
 import { type OpenGazetteer, withGazetteer } from "./gazetteer.ts";
@@ -67,7 +67,7 @@ async function proposeAll(places: PlaceRecord[], located: Position[], gazetteer:
   const matches: (PlaceMatch & { place: PlaceRecord })[] = [];
   for (const place of places) {
     matches.push({ ...matchRecord(place, gazetteer, tree), place });
-    await yieldToOthers();
+    await yieldToEventLoop();
   }
   const ranked = candidateRanker(matches, located);
   const proposals = new Map<string, PlaceProposal>();

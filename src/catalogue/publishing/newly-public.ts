@@ -1,5 +1,4 @@
 // Works out what some changes would make public: in the changed records, and in all that depend on them.
-import { setImmediate } from "node:timers/promises";
 import { isAuthorityKind, isInternalKind } from "../../model/elements/kinds.ts";
 import { linksOf } from "../../model/elements/walk.ts";
 import type { Obstacle } from "../../model/gate/obstacles.ts";
@@ -10,6 +9,7 @@ import type { Change } from "../../model/records/record.ts";
 import { isSameJson } from "../../model/records/validate.ts";
 import { childrenAndReferrersOf, childrenOfKind, recordHeadersBy, type StoredRecord } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
+import { yieldToEventLoop } from "../concurrency.ts";
 import { publicReader } from "../records/read/reader.ts";
 import { checkChanges } from "../records/write/check-integrity.ts";
 import { Scenario, type StoredExposure } from "./exposure.ts";
@@ -136,7 +136,6 @@ export async function* newlyPublic(
       queued.add(id);
     }
     yield [...found, ...(await namesRevealed(catalogue, future, names, visitedNames))];
-    // SQLite answers without waiting, so nothing else would let a server's other requests in.
-    await setImmediate();
+    await yieldToEventLoop();
   }
 }

@@ -1,6 +1,6 @@
 // Yields every file of a static site: each public record's page, and then all that those pages link to.
 
-import { setImmediate } from "node:timers/promises";
+import { yieldToEventLoop } from "../../catalogue/concurrency.ts";
 import type { PublicMerge } from "../../catalogue/export/site/merges.ts";
 import type { BuiltSite, SiteFile } from "../../catalogue/export/site/site-file.ts";
 import type { Progress } from "../../catalogue/progress.ts";
@@ -125,8 +125,7 @@ export class SiteBuilder implements BuiltSite {
       const context = this.contextFor(rootFrom(path), { language, address, views: view ? [view] : [] });
       const page = await staticPageFor(context, view, this.browserScript);
       if (page) yield { path, content: renderPage(context, page) };
-      // SQLite answers without waiting, so nothing else would let a server's other requests in.
-      await setImmediate();
+      await yieldToEventLoop();
     }
   }
 
@@ -191,7 +190,7 @@ export class SiteBuilder implements BuiltSite {
       }
       if (!isFound) missing.push(path);
       this.onProgress?.({ stage: "Pictures", done: ++done, total: this.linkedPictures.size });
-      await setImmediate();
+      await yieldToEventLoop();
     }
     const [first] = missing;
     if (first) this.warnings.push(problem("site-pictures-missing", { count: missing.length, first }));

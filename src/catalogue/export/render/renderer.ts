@@ -1,8 +1,8 @@
 // Renders an export's records in order. For a large export, a second thread takes as many chunks as it can manage,
 // and this one renders the others whenever the next chunk in order is not ready.
-import { setImmediate } from "node:timers/promises";
 import { chunksOf } from "../../../store/chunks.ts";
 import type { Catalogue } from "../../catalogue.ts";
+import { yieldToEventLoop } from "../../concurrency.ts";
 import { VIEWS_PER_CHUNK } from "../../records/read/reader.ts";
 import { loadChunkRenderer, type RenderChunk, type RenderedChunk, type RenderJob } from "./render-chunk.ts";
 import { RenderThread } from "./render-thread.ts";
@@ -54,8 +54,8 @@ export class Renderer {
       if (own) started.push({ numbers: own, isDone: true, result: await renderHere(own) });
       // A chunk that the thread could not render is tried here, so that its error is thrown as it is.
       if (due) yield (await due.result) ?? (await renderHere(due.numbers));
-      // SQLite answers without waiting, so nothing else would let the thread's answers and a server's requests in.
-      await setImmediate();
+      // This also lets the thread's answers in.
+      await yieldToEventLoop();
     }
   }
 

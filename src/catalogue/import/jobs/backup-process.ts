@@ -1,11 +1,12 @@
 // The program that the server starts for a backup, a fixity check or a restore.
 
-import { constants, setPriority } from "node:os";
+import { constants } from "node:os";
 import type { BackupTask } from "../../../api/backups.ts";
 import { restoreIntoNew } from "../../backup/restore-new.ts";
 import { runTask } from "../../backup/tasks.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import type { ProgressReport } from "../../progress.ts";
+import { lowerPriority } from "../priority.ts";
 import { answerParent } from "./child-process.ts";
 import { runOnCatalogue, sendUpdate } from "./job-messages.ts";
 
@@ -20,17 +21,9 @@ function reportProgress(progress: ProgressReport): void {
   sendUpdate({ progress });
 }
 
-function giveWayToVisitors(): void {
-  try {
-    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
-  } catch {
-    // A hardened service may not change its priority, and one that is lower already may not raise it.
-  }
-}
-
 async function run(catalogue: Catalogue, request: BackupJobRequest): Promise<object> {
   if (request.task === "restore") return restoreIntoNew(catalogue, request.path, reportProgress);
-  giveWayToVisitors();
+  lowerPriority(constants.priority.PRIORITY_BELOW_NORMAL);
   return runTask(catalogue, request.task, reportProgress);
 }
 

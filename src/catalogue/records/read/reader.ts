@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { describedKinds, isAuthorityKind } from "../../../model/elements/kinds.ts";
 import { createGate } from "../../../model/gate/gate.ts";
 import type { PublicView, StaffView, View } from "../../../model/gate/view.ts";
@@ -27,6 +26,7 @@ import {
   timestampedRecordsBy,
 } from "../../../store/records.ts";
 import type { Catalogue } from "../../catalogue.ts";
+import { yieldToEventLoop } from "../../concurrency.ts";
 import { type Facets, labelFacets } from "./facets.ts";
 import { loadGraph } from "./graph.ts";
 import { filesResembling } from "./look-alikes.ts";
@@ -219,8 +219,7 @@ export class Reader<ViewType extends View> {
   async *all(query: Query = {}): AsyncGenerator<ViewType> {
     for (const recordNumbers of chunksOf(await this.recordNumbers(query), VIEWS_PER_CHUNK)) {
       yield* await this.viewsBy("n", recordNumbers);
-      // SQLite answers without waiting, so nothing else would let a server's other requests in.
-      await setImmediate();
+      await yieldToEventLoop();
     }
   }
 

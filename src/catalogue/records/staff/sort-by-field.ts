@@ -1,5 +1,4 @@
 // Orders hits by a field of the card, for a column of the staff's table.
-import { setImmediate } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { StaffView } from "../../../model/gate/view.ts";
 import { sizeInMillimetres } from "../../../model/records/millimetres.ts";
@@ -21,6 +20,7 @@ import { recordHeadersBy } from "../../../store/records.ts";
 import { lastChange } from "../../../store/write-records.ts";
 import { InstituteReader } from "../../access/institute-reader.ts";
 import type { StaffContext } from "../../access/staff-context.ts";
+import { yieldToEventLoop } from "../../concurrency.ts";
 
 type Query = Parameters<InstituteReader["recordNumbersByFacet"]>[0];
 
@@ -63,8 +63,7 @@ async function sortByReading(staff: StaffContext, query: Query, name: UnindexedS
       if (key) filled.push({ n, key });
       else empty.push(n);
     }
-    // SQLite answers without waiting, so nothing else would let other requests in.
-    await setImmediate();
+    await yieldToEventLoop();
   }
   const direction = query.descending ? -1 : 1;
   filled.sort((one, other) => direction * (Number(one.key > other.key) - Number(one.key < other.key)));

@@ -1,11 +1,11 @@
 // Shares the making of public pages between the main thread and further ones. The main thread keeps the connections,
 // the limits, the log and all writing. A thread starts only when pages keep waiting, and ends when it is idle.
 import { availableParallelism } from "node:os";
-import { extname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Catalogue } from "../../../catalogue/catalogue.ts";
 import { logError } from "../../../catalogue/log.ts";
 import { publicReader } from "../../../catalogue/records/read/reader.ts";
+import { canOpenInThread } from "../../../catalogue/threads.ts";
 import type { BaseUrl } from "../../base-url.ts";
 import { createPageMaker, type MakePage, type PageJob } from "../make-page.ts";
 import type { PageReply } from "../send.tsx";
@@ -56,10 +56,10 @@ export class PagePool {
     await Promise.all([...this.threads].map(({ ended }) => ended));
   }
 
-  /** Apart from the main one. A worker cannot load TypeScript, so there are none when running from source. */
+  /** Apart from the main one. */
   private get allowedThreads(): number {
-    const { canReopen, index } = this.catalogue;
-    if (!canReopen || extname(import.meta.url) !== ".js" || !index.recordCount) return 0;
+    const { index } = this.catalogue;
+    if (!canOpenInThread(this.catalogue) || !index.recordCount) return 0;
     return Math.min(this.maxThreads - 1, Math.floor(MAX_COPIED_RECORDS / index.recordCount));
   }
 
