@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { defineRoute, emptySchema, problemFields } from "./route.ts";
+import { defineRoute, emptySchema, problemSchema } from "./route.ts";
 
-const problemSchema = z.object(problemFields);
 export const folderPath = z.string().max(2000).describe("A folder on the server.");
 export const progressSchema = z.object({ stage: z.string(), done: z.number(), total: z.number() });
 

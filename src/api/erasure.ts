@@ -1,11 +1,9 @@
 import { z } from "zod";
 import { kinds } from "../model/elements/kinds.ts";
-import { defineRoute, id, problemFields } from "./route.ts";
+import { defineRoute, id, problemSchema } from "./route.ts";
 import { pagingFields, referenceSchema } from "./schemas.ts";
 
 export const MAX_REASON_LENGTH = 500;
-
-const problemSchema = z.object(problemFields);
 
 const selectionFields = {
   ids: z.array(id).max(1000).default([]).describe("Records in the bin. All that stands below them goes too."),

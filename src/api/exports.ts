@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { defineRoute, emptySchema, fileOutput, id, problemFields } from "./route.ts";
+import { defineRoute, emptySchema, fileOutput, id, problemFields, problemSchema } from "./route.ts";
 import { selectionSchema } from "./schemas.ts";
 
 const exportRequestSchema = z.strictObject({
@@ -22,7 +22,7 @@ const refused = z.object({
   problems: z.array(z.string()),
 });
 
-const advice = z.object(problemFields).nullable().describe("The next step that would raise the tier.");
+const advice = problemSchema.nullable().describe("The next step that would raise the tier.");
 
 const ratedItemSchema = z.object({
   id,

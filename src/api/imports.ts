@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { defineRoute, emptySchema, fileOutput, id, problemFields } from "./route.ts";
+import { defineRoute, emptySchema, fileOutput, id, problemFields, problemSchema } from "./route.ts";
 
 export const importLimits = { files: 20_000, fileBytes: 16 * 2 ** 30, bytes: 256 * 2 ** 30, keptDays: 3 };
 
@@ -58,10 +58,8 @@ export const importChoicesSchema = readOptionsSchema.extend({
 });
 export type ImportChoices = z.output<typeof importChoicesSchema>;
 
-const jobProblemSchema = z.object(problemFields);
-
 /** Optional, as jobs that an earlier release stored have only the text. */
-export const failureProblemSchema = jobProblemSchema.nullish().describe("The `failure`, with its code and parameters.");
+export const failureProblemSchema = problemSchema.nullish().describe("The `failure`, with its code and parameters.");
 
 const listedProblemSchema = z.object({
   severity: z.enum(["error", "warning"]),
@@ -171,7 +169,7 @@ const uploadPreviewSchema = z.object({
       proposed: columnRuleSchema,
       outcome: z.enum(["sure", "likely", "unknown"]).describe("Only a sure column is mapped without being asked."),
       suggested: columnRuleSchema.nullable().describe("What a sure or likely column is taken for."),
-      reason: jobProblemSchema.describe("Why it is taken for that."),
+      reason: problemSchema.describe("Why it is taken for that."),
       shortDates: z.boolean().describe("Whether it holds dates in figures, such as 3/4/56."),
     }),
   ),
@@ -180,7 +178,7 @@ const uploadPreviewSchema = z.object({
     .nullable()
     .describe("The choices that repeat the mapping last corrected for a table with these headers."),
   notes: z.array(z.string()),
-  noteProblems: z.array(jobProblemSchema).describe("The `notes`, with their codes and parameters."),
+  noteProblems: z.array(problemSchema).describe("The `notes`, with their codes and parameters."),
   /** Why the file cannot be read with these options. */
   failure: z.string().nullable(),
   failureProblem: failureProblemSchema,
@@ -196,7 +194,7 @@ const rowPreviewSchema = z.object({
   picture: z.string().nullable().describe("The name of its first scan, if the public would see that."),
   heldBy: z.array(z.object({ column: z.string().nullable(), value: z.string() })).describe("What keeps it a draft."),
   embedded: z.array(embeddedTextSchema),
-  problems: z.array(jobProblemSchema.extend({ field: z.string().nullable() })),
+  problems: z.array(problemSchema.extend({ field: z.string().nullable() })),
 });
 export type RowPreview = z.output<typeof rowPreviewSchema>;
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { differenceSchema } from "./review.ts";
-import { defineRoute, id, problemFields } from "./route.ts";
+import { defineRoute, id, problemSchema } from "./route.ts";
 import { pagingFields, selectionSchema, staffViewSchema, writeResultSchema } from "./schemas.ts";
 
 export const MAX_MERGED_ITEMS = 12;
@@ -31,7 +31,7 @@ const preview = z.object({
   differences: z.array(differenceSchema),
   cautions: z.array(z.string()),
   /** The cautions as data. */
-  problems: z.array(z.object(problemFields)),
+  problems: z.array(problemSchema),
   seen: z.string(),
 });
 export type MergePreview = z.output<typeof preview>;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isMailAddress, mailKinds, mailSecurities } from "../model/mail.ts";
-import { defineRoute, emptySchema, id, problemFields } from "./route.ts";
+import { defineRoute, emptySchema, id, problemSchema } from "./route.ts";
 import { pagingFields } from "./schemas.ts";
 
 const NO_ADDRESS = "must be one e-mail address, such as name@example.org";
@@ -36,7 +36,7 @@ const mailStatusSchema = z.object({
   sentAt: z.string().nullable(),
   /** When it is next tried. Null for one that is sent, or that its server refused for good. */
   dueAt: z.string().nullable(),
-  failure: z.object(problemFields).nullable(),
+  failure: problemSchema.nullable(),
 });
 export const optionalMailStatus = mailStatusSchema.nullable();
 export type MailStatus = z.output<typeof mailStatusSchema>;

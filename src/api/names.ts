@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { defineRoute, id, problemFields } from "./route.ts";
+import { defineRoute, id, problemSchema } from "./route.ts";
 import { kind, pagingFields, referenceSchema } from "./schemas.ts";
 
 const authoritySummarySchema = referenceSchema.extend({
@@ -67,7 +67,7 @@ export const namesApi = {
       batch,
       repointed: z.int(),
       notices: z.array(z.string()),
-      problems: z.array(z.object(problemFields)),
+      problems: z.array(problemSchema),
     }),
   }),
   unmerge: defineRoute({

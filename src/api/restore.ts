@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { folderListingSchema, folderPath, progressSchema } from "./backups.ts";
-import { defineRoute, emptySchema, problemFields } from "./route.ts";
+import { defineRoute, emptySchema, problemSchema } from "./route.ts";
 
 const shortText = z.string().max(200);
 
@@ -17,7 +17,7 @@ export type BackupContents = z.output<typeof contentsSchema>;
 
 export const restoreRunSchema = z.object({
   progress: progressSchema.nullable(),
-  failure: z.object(problemFields).nullable(),
+  failure: problemSchema.nullable(),
   outcome: z.object({ records: z.int(), scans: z.int(), lostScans: z.int() }).nullable(),
 });
 export type RestoreRun = z.output<typeof restoreRunSchema>;

@@ -49,6 +49,7 @@ export const problemFields = {
   params: typedAs<Problem["params"]>(z.record(z.string(), z.unknown())),
   message: z.string(),
 };
+export const problemSchema = z.object(problemFields);
 
 /** `error` names the class of the failure, such as NotFound. */
 export const errorResponseSchema = z.object({ error: z.string(), ...problemFields });

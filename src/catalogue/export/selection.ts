@@ -1,7 +1,7 @@
 // Which records an export is made of.
 import { createSiteUrls } from "../../formats/site-urls.ts";
-import { type DescribedKind, describedKinds, isDescribedKind, type Kind } from "../../model/elements/kinds.ts";
-import type { View } from "../../model/gate/view.ts";
+import { type DescribedKind, describedKinds, type Kind } from "../../model/elements/kinds.ts";
+import { isDescribedView, type View } from "../../model/gate/view.ts";
 import { kindMask } from "../../search/columns.ts";
 import type { Query } from "../../search/resolve-query.ts";
 import { chunksOf } from "../../store/chunks.ts";
@@ -77,8 +77,6 @@ export async function selectedRecordNumbers(
   const numbers = new Map(headers.filter(({ kind }) => kinds.includes(kind)).map(({ id, n }) => [id, n]));
   return [...new Set(selection.ids)].flatMap((id) => numbers.get(id) ?? []);
 }
-
-export const isDescribedView = (view: View): view is View<DescribedKind> => isDescribedKind(view.kind);
 
 /** The selected records that take part in links: all but the items that neither depict a work nor are linked to. */
 export async function* linkedViews(

@@ -11,7 +11,8 @@ const SYSTEMS: [name: string, pattern: RegExp][] = [
   ["omeka-s", /\/(?:s\/[^/]+\/item|api\/items)\/(\d+)(?:\?|$)/],
 ];
 
-function decoded(text: string): string {
+/** A text with a faulty escape stays as it is. */
+export function percentDecoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -34,7 +35,7 @@ export const hostOf = (address: string) => parse(address)?.hostname.replace(/^ww
 export function comparableAddress(address: string): string | undefined {
   const url = parse(address);
   if (!url?.protocol.startsWith("http")) return undefined;
-  const path = decoded(url.pathname)
+  const path = percentDecoded(url.pathname)
     .replace(/\/index\.php(?=\/)/, "")
     .replace(/\/ark:\/?/i, "/ark:")
     .replace(/\/+$/, "");

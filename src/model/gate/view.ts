@@ -1,7 +1,7 @@
 // What readers get: a record together with what it inherits, points to and holds.
 import type { Document } from "../elements/by-kind.ts";
 import type { DateValue, Standard } from "../elements/declare.ts";
-import type { Kind, PhysicalKind } from "../elements/kinds.ts";
+import { type DescribedKind, isDescribedKind, type Kind, type PhysicalKind } from "../elements/kinds.ts";
 import type { ShownRegion } from "../pictures/regions.ts";
 import type { Reference, TypedDocument } from "../records/summary.ts";
 import type { Access, Obstacle } from "./obstacles.ts";
@@ -114,6 +114,8 @@ export type StaffView<K extends Kind = Kind> = View<K> & {
 
 /** The name of a linked record, for `subjects.map(linkedLabelIn(view))`. */
 export const linkedLabelIn = (view: View) => (id: string | undefined) => (id ? view.linked[id]?.label : undefined);
+
+export const isDescribedView = (view: View): view is View<DescribedKind> => isDescribedKind(view.kind);
 
 /** A related image by its whole label where the view has that, and else by its name. */
 export const relatedImageLabelIn = (view: View) => (id: string | undefined) =>

@@ -1,4 +1,5 @@
 // Compares life dates, to tell one person described twice from two people of one name.
+import { wholeWordPattern } from "./words.ts";
 
 interface Years {
   from: number;
@@ -16,13 +17,12 @@ const LONGEST_LIFE = 110;
 /** How far off a year with "c." or "?" may be. */
 const ESTIMATE_MARGIN = 5;
 
-const anyWord = (words: string) => new RegExp(String.raw`(?<!\p{L})(?:${words})(?!\p{L})`, "iu");
-const BORN = anyWord(String.raw`\*|b|born|geb|geboren|née?`);
-const DIED = anyWord("†|d|died|gest|gestorben|morte?");
-const ACTIVE = anyWord("active|flourished|fl|tätig|actif|werkzaam|activo");
-const ESTIMATED = anyWord("ca?|circa|approximately|about|um|vers");
-const BEFORE = anyWord("before|vor");
-const AFTER = anyWord("after|nach");
+const BORN = wholeWordPattern(String.raw`\*|b|born|geb|geboren|née?`);
+const DIED = wholeWordPattern("†|d|died|gest|gestorben|morte?");
+const ACTIVE = wholeWordPattern("active|flourished|fl|tätig|actif|werkzaam|activo");
+const ESTIMATED = wholeWordPattern("ca?|circa|approximately|about|um|vers");
+const BEFORE = wholeWordPattern("before|vor");
+const AFTER = wholeWordPattern("after|nach");
 
 const yearsWritten = (wording: string): string[] => wording.match(/\d{4}/g) ?? [];
 

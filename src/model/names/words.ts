@@ -1,7 +1,7 @@
 export type NameRole = "photographer" | "printer" | "publisher" | "related";
 
 /** Matches any of the alternatives as whole words; `\b` knows only ASCII. */
-const wholeWordPattern = (list: string) => new RegExp(String.raw`(?<!\p{L})(?:${list})(?!\p{L})`, "iu");
+export const wholeWordPattern = (list: string) => new RegExp(String.raw`(?<!\p{L})(?:${list})(?!\p{L})`, "iu");
 
 /** In order of precedence: a "Reproduktionsfotografie" is a later copy, not the making of the picture. */
 const ROLES: [NameRole, string][] = [

@@ -2,14 +2,14 @@
 import { MISSING_BASE_URL_PROBLEM } from "../../../formats/edm/problems.ts";
 import { requireExportFormat } from "../../../formats/export-formats.ts";
 import type { DescribedKind } from "../../../model/elements/kinds.ts";
-import type { View } from "../../../model/gate/view.ts";
+import { isDescribedView, type View } from "../../../model/gate/view.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { publicReader, type Reader, staffReader } from "../../records/read/reader.ts";
 import { withImageLabels, withParts } from "../../records/read/ties.ts";
 import { loadEuropeanaCheck, type RefusedRecord } from "../europeana.ts";
 import { RedactingReader } from "../redacting-reader.ts";
-import { type ExportOptions, isDescribedView, siteUrlsFor } from "../selection.ts";
+import { type ExportOptions, siteUrlsFor } from "../selection.ts";
 
 /** Plain data, so that another thread can be given it. */
 export interface RenderJob extends Pick<ExportOptions, "format" | "public" | "baseUrl" | "allElements"> {

@@ -1,6 +1,6 @@
 // What a page or an export says of the records that a view is tied to, where that takes more than their documents.
-import { isDescribedKind, isPhysicalKind } from "../../../model/elements/kinds.ts";
-import type { View } from "../../../model/gate/view.ts";
+import { isPhysicalKind } from "../../../model/elements/kinds.ts";
+import { isDescribedView, type View } from "../../../model/gate/view.ts";
 import { imageLabel } from "../../../standards/cdwa/label.ts";
 import type { PublicReader, Reader } from "./reader.ts";
 
@@ -25,11 +25,9 @@ export async function withParts<Each extends View>(reader: PublicReader, view: E
 
 type ViewSource = Pick<Reader<View>, "view" | "views">;
 
-const isDescribed = (view: View): view is View<"collection" | "grouping" | "item"> => isDescribedKind(view.kind);
-
 /** A physical image is labelled as its item would be if it had no other. */
 async function labelOfImage(reader: ViewSource, image: View): Promise<string | undefined> {
-  if (isDescribed(image)) return imageLabel(image);
+  if (isDescribedView(image)) return imageLabel(image);
   const item = isPhysicalKind(image.kind) ? await reader.view(image.ancestors.at(-1)?.id ?? "") : undefined;
   if (item?.kind !== "item") return undefined;
   const physicalImages = item.physicalImages.filter(({ id }) => id === image.id);
