@@ -15,7 +15,7 @@ export interface StreamInput<Part> {
   /** In natural order of the records' codes. `linkableIds` is passed on to the writer's `part`. */
   parts(linkableIds?: ReadonlySet<string>): AsyncIterable<Part>;
   /** The items that point to a work or that another record points to, which is quick. Others may be given too. */
-  tiedViews(): AsyncIterable<View<DescribedKind>>;
+  linkedViews(): AsyncIterable<View<DescribedKind>>;
   spool: RowSpool;
 }
 

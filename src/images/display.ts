@@ -27,7 +27,7 @@ export function averageColour({ data, channels }: Raster): string {
 }
 
 /** Display images from pixels that are already upright, sRGB and of the preview's size. */
-async function displayImagesOf(image: Sharp): Promise<DisplayImages> {
+async function thumbnailAndPreviewOf(image: Sharp): Promise<DisplayImages> {
   const large = await toRaster(image);
   const small = await toRaster(fitWithin(fromRaster(large), displaySizes.thumbnail));
   const [preview, thumbnail] = await Promise.all([
@@ -58,4 +58,4 @@ export const rasterWithin = (jpeg: Buffer, longSide: number): Promise<Raster> =>
 
 /** Decodes a master once. A truncated or corrupt file is a Refusal. */
 export const makeDisplayImages = (master: Master): Promise<DisplayImages> =>
-  decodeMaster(master, (image) => displayImagesOf(fitWithin(image, displaySizes.preview)));
+  decodeMaster(master, (image) => thumbnailAndPreviewOf(fitWithin(image, displaySizes.preview)));

@@ -39,7 +39,7 @@ export class InstituteReader extends Reader<StaffView> {
     return (await foreignPrivateActors(this.staff)).map(({ n }) => n);
   }
 
-  /** They reach staff by being submitted. Among a search's hits, "Publish" on all would pass them unreviewed. */
+  /** Owners' drafts are kept out of staff's searches, where "Publish" on all hits would pass them unreviewed. */
   private async ownersDrafts(): Promise<number[]> {
     const { catalogue, user } = this.staff;
     const institute = await ownersSearchedBy(catalogue.store.db, user);

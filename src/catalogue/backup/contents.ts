@@ -13,7 +13,7 @@ import { requireFolder } from "./folders.ts";
 export const damagedBackup = ({ problems, faults }: DamagedArchive) =>
   new Refusal(problem("restore-backup-damaged", { count: problems.length, first: faults[0] ?? "" }));
 
-/** That of the first institute. A damaged record gives none here, and is reported by the restore. */
+/** The first institute's name. A damaged record gives none here, and is reported by the restore. */
 async function instituteName(bag: Bag, paths: string[]): Promise<string> {
   const institutes = [];
   for (const path of paths) {

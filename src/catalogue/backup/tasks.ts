@@ -1,4 +1,4 @@
-// The long work of this folder. It runs in a child process, so that the server goes on answering.
+// A backup, a fixity check or a repair. It runs in a child process, so that the server goes on answering.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { BackupTask } from "../../api/backups.ts";

@@ -12,7 +12,7 @@ import { firstChangeAt } from "../../store/history.ts";
 import { recordHeadersBy, recordsBy } from "../../store/records.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { publicReader } from "../records/read/reader.ts";
-import { withImageLabels } from "../records/read/ties.ts";
+import { withImageLabels } from "../records/read/related-records.ts";
 
 export interface OaiFilter {
   /** The range of datestamps, inclusive at both ends. */

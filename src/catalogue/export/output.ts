@@ -107,8 +107,11 @@ export async function createExportOutput(
 
   if ("stream" in format) {
     const parts = (linkableIds?: ReadonlySet<string>) => rendered.parts(linkableIds);
-    const tiedViews = () => linkedViews(catalogue, reader, options);
-    return { ...base, singleFile: withSpool(catalogue, (spool) => format.stream({ parts, tiedViews, spool })) };
+    const readLinked = () => linkedViews(catalogue, reader, options);
+    return {
+      ...base,
+      singleFile: withSpool(catalogue, (spool) => format.stream({ parts, linkedViews: readLinked, spool })),
+    };
   }
   if ("document" in format) return { ...base, documentUnit: "record", documents: rendered.documents() };
   if ("digitalFile" in format) {

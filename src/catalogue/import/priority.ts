@@ -3,7 +3,7 @@ import { getPriority, setPriority } from "node:os";
 
 const IMPORT_NICENESS = 5;
 
-/** Of this process. On Linux it holds for this thread and for those started afterwards. */
+/** Lowers this process's priority. On Linux it holds for this thread and for those started afterwards. */
 export function lowerPriority(niceness = IMPORT_NICENESS): void {
   try {
     setPriority(Math.max(getPriority(), niceness));

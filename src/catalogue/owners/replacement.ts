@@ -17,7 +17,7 @@ export function withCropOf(published: readonly Change[], record: Change): Change
 }
 
 /** For publication. The old photograph may have been cropped or restricted since the new one came. */
-export function asClosedAs(published: readonly Change[], record: Change): Change {
+export function withCropAndRestrictionsOf(published: readonly Change[], record: Change): Change {
   const cropped = withCropOf(published, record);
   const earlier = predecessorOf(record, published)?.document.restrictions;
   if (cropped.kind !== "digital-file" || !earlier) return cropped;

@@ -25,7 +25,7 @@ import { withDocument } from "../records/write/edit.ts";
 import { accountMailFor } from "./mail-words.ts";
 import { loadObjectForms, sideOf } from "./object-form.ts";
 import { pageDifferencesOf, withProposedPage } from "./page.ts";
-import { asClosedAs } from "./replacement.ts";
+import { withCropAndRestrictionsOf } from "./replacement.ts";
 import type { Institute } from "./service.ts";
 import { proposedTextsOf, submissionOf, withSubmission } from "./submission.ts";
 
@@ -133,7 +133,10 @@ async function planObject(staff: StaffContext, item: StoredRecord, corrections: 
   const byId = new Map([...drafts, cleared, ...described].map((record) => [record.id, record]));
   const newSides = drafts.flatMap((image) => sideOf(image) ?? []);
   const replaced = images.filter((image) => image.approved && newSides.some((side) => side === sideOf(image)));
-  const published = [...byId.values()].map((record) => ({ ...asClosedAs(replaced, record), approved: true }));
+  const published = [...byId.values()].map((record) => ({
+    ...withCropAndRestrictionsOf(replaced, record),
+    approved: true,
+  }));
   const changes = [...names.made, ...published, ...replaced.map((image) => ({ ...image, removed: true }))];
   await requireObligations(staff.catalogue, published, changes);
   return changes;

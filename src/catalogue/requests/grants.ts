@@ -22,7 +22,7 @@ export function linkStateOf({ details, revoked_at, expires_at }: StoredRequest, 
   return expires_at !== null && now.toISOString() < expires_at ? "open" : "expired";
 }
 
-/** The item, or the one that it has been merged into. */
+/** The item, or the one that it has been merged into. `viewOrSuccessor` would give staff the merged one, from the bin. */
 export async function currentItem<Found extends View>(reader: Reader<Found>, id: string): Promise<Found | undefined> {
   const view = await reader.successorOf(id).then((successor) => successor ?? reader.view(id));
   return view?.kind === "item" ? view : undefined;

@@ -10,9 +10,9 @@ const VRA = "http://www.vraweb.org/vracore4.htm";
 const VRA_SCHEMA = "http://www.loc.gov/standards/vracore/vra-strict.xsd";
 
 /** The first pass also collects the ids that a relation may name. Only those are kept in memory. */
-async function* records({ tiedViews, parts }: StreamInput<string>) {
+async function* records({ linkedViews, parts }: StreamInput<string>) {
   const exportedIds = new Set<string>();
-  for await (const view of tiedViews()) {
+  for await (const view of linkedViews()) {
     exportedIds.add(view.id);
     for (const linked of Object.values(view.linked)) {
       if (linked.kind !== "work" || exportedIds.has(linked.id)) continue;

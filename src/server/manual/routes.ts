@@ -14,7 +14,7 @@ interface Frame {
   content: string;
 }
 
-/** All four are HTML. */
+/** Its arguments must be escaped already. */
 const frame = ({ prefix, title, menu, content }: Frame) => `<!doctype html>
 <html lang="en">
 <head>

@@ -1,5 +1,5 @@
 import type { FastifyInstance } from "fastify";
-import { withImageLabels, withParts } from "../../catalogue/records/read/ties.ts";
+import { withImageLabels, withParts } from "../../catalogue/records/read/related-records.ts";
 import { citationOf } from "../../formats/citation/citation.ts";
 import { xmlDocument } from "../../formats/xml/write.ts";
 import { headingOf, referenceCodeOf } from "../../site/parts/labels.ts";
@@ -19,8 +19,8 @@ export function serveExports(server: FastifyInstance, site: SiteDependencies): v
       const view = await describedView(request.params.id);
       if (!view) return reply.callNotFound();
       reply.type("application/xml; charset=utf-8").header("cache-control", "no-cache");
-      const withTies = await withImageLabels(site.reader, await withParts(site.reader, view));
-      return xmlDocument(write(withTies, site.urls.absolute(request)));
+      const withRelated = await withImageLabels(site.reader, await withParts(site.reader, view));
+      return xmlDocument(write(withRelated, site.urls.absolute(request)));
     });
   }
 

@@ -1,7 +1,7 @@
 // Which page an address leads to, for the server and for the static export.
 
 import type { ReactNode } from "react";
-import { withImageLabels } from "../../catalogue/records/read/ties.ts";
+import { withImageLabels } from "../../catalogue/records/read/related-records.ts";
 import type { PublicView } from "../../model/gate/view.ts";
 import { browseIndexNames } from "../browse-index/kinds.ts";
 import type { PageContext } from "../page-context.ts";

@@ -180,7 +180,7 @@ export async function searchPage(context: PageContext) {
                 <Sorting state={state} />
               </header>
               <DateOffer state={state} />
-              <ItemList views={result.hits} clauses={clauses} hasListButtons leads />
+              <ItemList views={result.hits} clauses={clauses} hasListButtons isFirstOnPage />
               {endsEarly && <p className="notice">{words.lastListedPage}</p>}
               <Pager of={result} to={(page) => links.search(searchParameters(state, { page }))} />
               <LabelsLink search={searchParameters(state)} />

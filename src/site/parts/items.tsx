@@ -105,12 +105,18 @@ interface ItemsProps {
   even?: boolean;
   /** Whether each item can be added to the visitor's list. */
   hasListButtons?: boolean;
-  /** Whether the list is the first thing on its page, so that its first pictures are fetched before all else. */
-  leads?: boolean;
+  /** Its first pictures are then fetched before all else. */
+  isFirstOnPage?: boolean;
 }
 
 /** Justified rows of pictures, or index cards where half or more of the items have none. */
-export function ItemList({ views, clauses = [], even = false, hasListButtons = false, leads = false }: ItemsProps) {
+export function ItemList({
+  views,
+  clauses = [],
+  even = false,
+  hasListButtons = false,
+  isFirstOnPage = false,
+}: ItemsProps) {
   const mostlyPictures = views.filter(({ picture }) => picture).length > views.length / 2;
   const Entry = mostlyPictures ? Tile : TextCard;
   return (
@@ -121,7 +127,7 @@ export function ItemList({ views, clauses = [], even = false, hasListButtons = f
           view={view}
           clauses={clauses}
           hasListButton={hasListButtons}
-          eager={leads && index < EAGER_PICTURES}
+          eager={isFirstOnPage && index < EAGER_PICTURES}
         />
       ))}
     </ul>

@@ -54,7 +54,7 @@ export async function purgeDeletedRows(db: Db): Promise<void> {
   if (refusal) throw new Refusal(refusal);
 }
 
-/** A copy that cannot be read may hold them. */
+/** True too for a file that cannot be read, since it may hold them. */
 async function holdsAny(file: string, ids: readonly string[]): Promise<boolean> {
   let db: Db | undefined;
   try {

@@ -6,7 +6,7 @@ import { isDescribedView, type View } from "../../../model/gate/view.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 import type { Catalogue } from "../../catalogue.ts";
 import { publicReader, type Reader, staffReader } from "../../records/read/reader.ts";
-import { withImageLabels, withParts } from "../../records/read/ties.ts";
+import { withImageLabels, withParts } from "../../records/read/related-records.ts";
 import { loadEuropeanaCheck, type RefusedRecord } from "../europeana.ts";
 import { RedactingReader } from "../redacting-reader.ts";
 import { type ExportOptions, siteUrlsFor } from "../selection.ts";

@@ -1,6 +1,7 @@
 // Taking in a harvest's pages, as steps of one import.
 
-import { type ReaderEntry, SourceStatistics, toSourceRecord } from "../../../formats/common/source.ts";
+import { type ReaderEntry, toSourceRecord } from "../../../formats/common/source.ts";
+import { SourceStatistics } from "../../../formats/common/source-statistics.ts";
 import type { ImportSource, SkippedRow, SourceRecord } from "../../../formats/import-source.ts";
 import type { OaiRecord } from "../../../formats/oai/reply.ts";
 import { oaiEntry, oaiKey } from "../../../formats/oai/source.ts";

@@ -86,7 +86,7 @@ export async function searchAsStaff(
     const ours = hits.filter(
       ({ kind, ancestors }) => isSharedKind(kind) || institutes.includes(ancestors[0]?.id ?? ""),
     );
-    // Shared records are counted whoever added them, so their facets could name what another institute has privateActors.
+    // Shared records are counted whoever added them, so their facets could give another institute's private names.
     const facets = isSharedKind(query.kind ?? "item")
       ? await withoutForeignPrivateActors(staff, counts.facets)
       : counts.facets;

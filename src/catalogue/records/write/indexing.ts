@@ -1,4 +1,4 @@
-// A record's search entry marks what its profile withholds and which of its names are privateActors. So a write that
+// A record's search entry marks what its profile withholds and which of its names are private. So a write that
 // changes either of those indexes the records concerned again, before it commits.
 import { isDescribedKind } from "../../../model/elements/kinds.ts";
 import { linksOf } from "../../../model/elements/walk.ts";

@@ -62,7 +62,7 @@ function revert(before: Change, after: Change, current: Change, isMerge: boolean
   return { change: isSameJson(change, current) ? undefined : change, kept: [...document.kept, ...state.kept] };
 }
 
-/** There it could never be found again. */
+/** A record under an erased one could never be found again. */
 async function movesUnderErased(db: Db, { parent }: Change, current: Change): Promise<boolean> {
   const formerParent = parent !== null && parent !== current.parent ? await recordById(db, parent) : undefined;
   return formerParent !== undefined && isErased(formerParent);

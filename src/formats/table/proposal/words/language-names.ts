@@ -1,4 +1,5 @@
 // The names of languages, as headers such as "Bildtitel: sorbisch" have them. They come from the runtime's own lists.
+// These are only words to pass over, so the list is wider than that of header-language.ts, which must give a tag.
 import { searchTokens } from "../../../../model/search/fold.ts";
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];

@@ -1,4 +1,4 @@
-// What a page or an export says of the records that a view is tied to, where that takes more than their documents.
+// Adds to a view its parts and the labels of its related images, which take further reads.
 import { isPhysicalKind } from "../../../model/elements/kinds.ts";
 import { isDescribedView, type View } from "../../../model/gate/view.ts";
 import { imageLabel } from "../../../standards/cdwa/label.ts";
