@@ -26,7 +26,7 @@ function sections(command: Command, path: string[]): string[] {
   return [...own, ...command.commands.flatMap((each) => sections(each, [...path, each.name()]))];
 }
 
-export const commandPage = fileURLToPath(new URL("../docs/reference/command-line.md", import.meta.url));
+const commandPage = fileURLToPath(new URL("../docs/reference/command-line.md", import.meta.url));
 
 export function withCommandReference(page: string): string {
   if (!GENERATED.test(page)) throw new Error("The page has lost the two comments around its generated part.");

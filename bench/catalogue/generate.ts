@@ -76,7 +76,7 @@ export interface GeneratorOptions {
   prefix?: string;
 }
 
-export function* generatedRows(items: number, { seed = 1, prefix = "PH" }: GeneratorOptions = {}): Generator<Row> {
+function* generatedRows(items: number, { seed = 1, prefix = "PH" }: GeneratorOptions = {}): Generator<Row> {
   const random = seededRandom(seed);
   for (let level = 1; level <= DEPTH; level++) {
     yield {

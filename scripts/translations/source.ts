@@ -44,7 +44,7 @@ function receiverOf(node, [parent, ...others]) {
   return passesOn && parent.test !== node ? receiverOf(parent, others) : { receiver: parent, given: node };
 }
 
-export function isShownText(node, ancestors) {
+function isShownText(node, ancestors) {
   const text = textOf(node);
   if (!/\p{L}{2}/u.test(text) || NAMES.test(text)) return false;
   if (node.type === "Property") return true;
@@ -67,7 +67,7 @@ export function isShownText(node, ancestors) {
 }
 
 /** A comment `not translated: REASON` exempts the statement, property or attribute that follows it. */
-export function exemptRanges(program, comments) {
+function exemptRanges(program, comments) {
   const nodes = [...walk(program)].map(([node]) => node).filter((node) => node !== program);
   return comments
     .filter(({ value }) => /^\s*not translated: /i.test(value))

@@ -3,7 +3,7 @@ import { adjustments, negativeKinds } from "../model/elements/adjustments.ts";
 import { defineRoute, id } from "./route.ts";
 import { selectionSchema, writeResultSchema } from "./schemas.ts";
 
-export const MAX_SCANS_PER_SAVE = 5000;
+const MAX_SCANS_PER_SAVE = 5000;
 
 const adjustmentsSchema = adjustments.schema;
 export const adjustmentName = z.enum([

@@ -127,7 +127,7 @@ export const importOutcomeSchema = z.object({
 });
 export type ImportOutcome = z.output<typeof importOutcomeSchema>;
 
-export const importTasks = ["check", "run", "undo"] as const;
+const importTasks = ["check", "run", "undo"] as const;
 export type ImportTask = (typeof importTasks)[number];
 
 const sessionSummarySchema = z.object({
@@ -146,7 +146,7 @@ const sessionSummarySchema = z.object({
   batch: z.string().nullable(),
 });
 
-export const importSessionSchema = sessionSummarySchema.extend({
+const importSessionSchema = sessionSummarySchema.extend({
   choices: importChoicesSchema,
   progress: z.object({ stage: z.string(), done: z.number(), total: z.number() }).nullable(),
   outcome: importOutcomeSchema.nullable(),

@@ -5,7 +5,7 @@ import { pagingFields } from "./schemas.ts";
 
 const NO_ADDRESS = "must be one e-mail address, such as name@example.org";
 
-export const mailAddress = z.string().trim().refine(isMailAddress, NO_ADDRESS);
+const mailAddress = z.string().trim().refine(isMailAddress, NO_ADDRESS);
 export const optionalMailAddress = z
   .string()
   .trim()

@@ -22,6 +22,3 @@ export function readFiles(language: string, part: Part, root = LANGUAGES_FOLDER)
   const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
   return new Map(names.sort().map((name) => [name, JSON.parse(readFileSync(join(folder, name), "utf8"))]));
 }
-
-export const readTranslations = (language: string, part: Part): Translations =>
-  Object.assign({}, ...readFiles(language, part).values());

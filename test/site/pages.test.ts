@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readTranslations } from "../../src/languages/files.ts";
+import { readFiles } from "../../src/languages/files.ts";
 import { describeElements } from "../../src/model/elements/reference.ts";
 import { describeLicence } from "../../src/site/record/licences.ts";
 import { english } from "../../src/site/words/english.ts";
@@ -141,7 +141,8 @@ test("every public core element of a record has its label translated", () => {
     ({ core, staffOnly }) => core && !staffOnly,
   );
   expect(core.length).toBeGreaterThan(20);
-  expect(core.map(({ label }) => label).filter((label) => !(label in readTranslations("de", "terms")))).toEqual([]);
+  const german = Object.assign({}, ...readFiles("de", "terms").values());
+  expect(core.map(({ label }) => label).filter((label) => !(label in german))).toEqual([]);
 });
 
 test("an empty catalogue says what to do next", async () => {

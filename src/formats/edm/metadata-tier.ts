@@ -1,7 +1,7 @@
 // The metadata tier of the Europeana Publishing Framework, worked out from the EDM itself as Europeana does it.
 import type { XmlElement } from "../xml/element.ts";
 
-export const metadataTiers = ["0", "A", "B", "C"] as const;
+const metadataTiers = ["0", "A", "B", "C"] as const;
 export type MetadataTier = (typeof metadataTiers)[number];
 
 const names = (list: string) => list.split(" ");

@@ -8,7 +8,7 @@ import { DecodingError } from "../text/decode.ts";
 import { JsonTokenizer, type Punctuation, type Scalar, type TokenListener } from "./tokens.ts";
 import { asList, type JsonObject, type JsonValue } from "./value.ts";
 
-export const JSON_LIMITS = { depth: 200, record: 20_000_000 };
+const JSON_LIMITS = { depth: 200, record: 20_000_000 };
 /** What a value counts towards the size of its record, beside its text. */
 const VALUE_SIZE = 8;
 

@@ -3,7 +3,7 @@
 import { characterEntities } from "character-entities";
 import { type Problem, problem } from "../../problems/problem.ts";
 
-export const ENTITY_LIMITS = { each: 100_000, all: 20_000_000, depth: 20 };
+const ENTITY_LIMITS = { each: 100_000, all: 20_000_000, depth: 20 };
 
 const DECLARATION =
   /<!--.*?(?:-->|$)|<!ENTITY\s+(%\s+)?([^\s"'%]+)\s+(?:"([^"]*)"|'([^']*)'|(?:SYSTEM|PUBLIC)((?:\s+(?:"[^"]*"|'[^']*'))+))/gs;

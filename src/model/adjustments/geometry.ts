@@ -138,7 +138,7 @@ function rescaled(size: Size, from: Size, to: Size, quarters: number): Size {
 }
 
 /** A rectangle counts as cropped away when its centre is. */
-export const isRectangleCroppedAway = (rectangle: Rectangle, scan: AdjustedScan) =>
+const isRectangleCroppedAway = (rectangle: Rectangle, scan: AdjustedScan) =>
   isPointCroppedAway(centreOf(rectangle), scan);
 
 /**

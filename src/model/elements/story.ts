@@ -8,7 +8,7 @@ import { language } from "./sepiades/content.ts";
 
 export const storyPlacements = simpleValueList("stories", "navigation", "footer");
 export const blockTypes = simpleValueList("text", "picture", "detail", "pair", "map", "timeline");
-export const pictureLayouts = simpleValueList("wide", "column", "beside", "wall");
+const pictureLayouts = simpleValueList("wide", "column", "beside", "wall");
 
 const scan = link(["digital-file"], {
   label: "Scan",

@@ -8,7 +8,7 @@ export type Region = NonNullable<Document<"digital-file">["regions"]>[number];
 export type ShownRegion = Omit<Region, keyof Rectangle> & Rectangle;
 
 /** A region that lacks a measure reaches to the edge of the scan. */
-export const rectangleOf = ({ left = 0, top = 0, width = 1 - left, height = 1 - top }: Region): Rectangle => ({
+const rectangleOf = ({ left = 0, top = 0, width = 1 - left, height = 1 - top }: Region): Rectangle => ({
   left,
   top,
   width,

@@ -210,7 +210,7 @@ export class RowMatcher {
   }
 }
 
-export const toContainer = ({ record, collection }: RecordMatch): ImportContainer => ({
+const toContainer = ({ record, collection }: RecordMatch): ImportContainer => ({
   id: record.id,
   kind: record.kind,
   collection: collection.id,

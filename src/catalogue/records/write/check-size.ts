@@ -5,7 +5,7 @@ import { problem } from "../../../problems/problem.ts";
 import { Refusal } from "../../../problems/refusal.ts";
 
 /** In characters of text. Above the longest row of a table; every revision keeps the whole record again. */
-export const MAX_RECORD_CHARACTERS = 5_000_000;
+const MAX_RECORD_CHARACTERS = 5_000_000;
 
 function countCharacters(value: unknown): number {
   if (typeof value === "string") return value.length;

@@ -1,7 +1,7 @@
 import type { Problem } from "../../../problems/problem.ts";
 import type { Mapping, MappingRule } from "../mapping/mapping.ts";
 
-export const columnOutcomes = ["sure", "likely", "unknown"] as const;
+const columnOutcomes = ["sure", "likely", "unknown"] as const;
 
 /** What a column is taken for, and why. */
 export interface ColumnProposal {
