@@ -2,16 +2,16 @@
 // On real wording: a whole harvest and each whole export of --items records, and each way of importing --rows records.
 // A catalogue that DIR already holds is exported as it is.
 import { existsSync } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
-import { loadavg, tmpdir } from "node:os";
+import { loadavg } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { ImportComparison, importFile } from "./bulk/imports.ts";
 import { writePublishableTable } from "./bulk/table.ts";
 import { serve } from "./catalogue/server.ts";
 import { measureExports, measureHarvest } from "./catalogue/streaming.ts";
+import { scratchFolder } from "./scratch.ts";
 import { DATA_FOLDER } from "./search/collections.ts";
-import { printHeader, printRow } from "./table.ts";
+import { measureParts, printHeader } from "./table.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -54,17 +54,7 @@ if (![items, rows].every((size) => Number.isInteger(size) && size > 0) || wanted
   process.exit(2);
 }
 
-const scratch = await mkdtemp(join(tmpdir(), "fototeca-bench-"));
-try {
-  printHeader("Work, on real wording", "Measured", "Target");
-  for (const [name, measure] of Object.entries(parts).filter(([each]) => wanted.includes(each))) {
-    await measure().catch((error) => {
-      printRow(name, "FAILED", "");
-      console.error(error);
-      process.exitCode = 1;
-    });
-  }
-  console.log(`\nLoad average at the end: ${loadavg()[0]}`);
-} finally {
-  await rm(scratch, { recursive: true, force: true });
-}
+const scratch = scratchFolder();
+printHeader("Work, on real wording", "Measured", "Target");
+await measureParts(parts, wanted);
+console.log(`\nLoad average at the end: ${loadavg()[0]}`);

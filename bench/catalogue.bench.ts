@@ -2,8 +2,7 @@
 // `npm run build`. A catalogue that DIR already holds is used as it is. --postgres starts a server of its own, with
 // PostgreSQL's default settings. --seconds is the longest that a harvest or an export may run.
 import { existsSync } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
-import { loadavg, tmpdir } from "node:os";
+import { loadavg } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { importGenerated, measureImport } from "./catalogue/importing.ts";
@@ -14,7 +13,8 @@ import { measureExports, measureHarvest } from "./catalogue/streaming.ts";
 import { COMMON_WORD } from "./catalogue/vocabulary.ts";
 import { measureSaves, measureVisitors, measureWithdrawal } from "./catalogue/writing.ts";
 import { run } from "./program.ts";
-import { formatCount, formatPercentiles, ms, printHeader, printRow, rounds, timed } from "./table.ts";
+import { scratchFolder } from "./scratch.ts";
+import { formatCount, formatPercentiles, measureParts, ms, printHeader, printRow, rounds, timed } from "./table.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -72,7 +72,7 @@ if (flags.keep && flags.postgres) {
   process.exit(2);
 }
 
-const scratch = await mkdtemp(join(tmpdir(), "fototeca-bench-"));
+const scratch = scratchFolder();
 const postgres = flags.postgres ? await postgresCatalogues(scratch) : undefined;
 const placeFor = async (name: string) => postgres?.add(name) ?? join(scratch, name);
 const catalogue = flags.keep ?? (await placeFor("catalogue"));
@@ -81,17 +81,10 @@ try {
   if (!isKept && !wanted.includes("import") && flags.only !== "help") await importGenerated(catalogue, items, scratch);
   const size = isKept ? "on the kept catalogue" : `at ${formatCount(items)} items`;
   printHeader(`Work, ${size}${postgres ? `, on PostgreSQL ${postgres.version}` : ""}`, "Measured", "Target");
-  for (const [name, measure] of Object.entries(parts).filter(([each]) => wanted.includes(each))) {
-    await measure().catch((error) => {
-      printRow(name, "FAILED", "");
-      console.error(error);
-      process.exitCode = 1;
-    });
-  }
+  await measureParts(parts, wanted);
   if (started) printRow("Server, peak memory", `${formatCount((await started).memory().peak)} MB`, "under 800 MB");
   console.log(`\nLoad average at the end: ${loadavg()[0]}`);
 } finally {
   await (await started?.catch(() => undefined))?.stop();
   await postgres?.stop();
-  await rm(scratch, { recursive: true, force: true });
 }

@@ -2,17 +2,13 @@
 // Usage: npm run bench -- crawler [--keep DIR] [--items N] [--seconds N], after `npm run build`. A catalogue that DIR
 // already holds is used as it is.
 import { existsSync } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { importGenerated } from "./catalogue/importing.ts";
-import { type Server as Program, serve } from "./catalogue/server.ts";
+import { type Server, serve } from "./catalogue/server.ts";
+import { scratchFolder } from "./scratch.ts";
 import { formatCount, formatPercentiles, printHeader, printRow, timed } from "./table.ts";
-import { originOf } from "./wire/origin.ts";
-
-type Server = Program & { base: string };
 
 const { values: flags } = parseArgs({
   options: {
@@ -97,12 +93,8 @@ async function measure(server: Server): Promise<void> {
   }
 }
 
-const scratch = await mkdtemp(join(tmpdir(), "fototeca-bench-"));
-try {
-  const catalogue = flags.keep ?? join(scratch, "catalogue");
-  if (!existsSync(catalogue)) await importGenerated(catalogue, Number(flags.items), scratch);
-  const server = await serve(catalogue);
-  await measure({ ...server, base: await originOf(server) }).finally(server.stop);
-} finally {
-  await rm(scratch, { recursive: true, force: true });
-}
+const scratch = scratchFolder();
+const catalogue = flags.keep ?? join(scratch, "catalogue");
+if (!existsSync(catalogue)) await importGenerated(catalogue, Number(flags.items), scratch);
+const server = await serve(catalogue);
+await measure(server).finally(server.stop);

@@ -1,7 +1,6 @@
 // Ingest and tiles beside their peers. Needs Debian's libvips-tools and iipimage-server, and 6 GB of temporary space.
 import { execFileSync } from "node:child_process";
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import sharp from "sharp";
@@ -9,6 +8,7 @@ import { openCatalogue } from "../src/catalogue/catalogue.ts";
 import { importFiles } from "../src/catalogue/import/import.ts";
 import { staffReader } from "../src/catalogue/records/read/reader.ts";
 import { type Master, ownTiles, peerTiles } from "./images/tiles.ts";
+import { scratchFolder } from "./scratch.ts";
 
 const SIZE = { width: 6000, height: 4000 };
 const MASTERS = 8;
@@ -95,10 +95,6 @@ async function memory(folder: string): Promise<void> {
   );
 }
 
-const folder = await mkdtemp(join(tmpdir(), "fototeca-bench-"));
-try {
-  await tiles(folder, await ingestion(folder));
-  await memory(folder);
-} finally {
-  await rm(folder, { recursive: true, force: true });
-}
+const folder = scratchFolder();
+await tiles(folder, await ingestion(folder));
+await memory(folder);

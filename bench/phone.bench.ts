@@ -1,14 +1,13 @@
 // The public pages and the workbench on a throttled phone. Needs Debian's chromium-headless-shell.
 // Usage: npm run bench -- phone [--catalogue DIR | --scans DIR], after `npm run build`. A catalogue is copied first.
-import { cp, mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { type Browser, chromium } from "playwright-core";
 import { serve } from "./catalogue/server.ts";
 import { run } from "./program.ts";
+import { scratchFolder } from "./scratch.ts";
 import { formatPercentiles, ms, printHeader, printRow, timed } from "./table.ts";
-import { originOf } from "./wire/origin.ts";
 import { openPhone, type Phone } from "./wire/phone.ts";
 import { kilobytes, scansFolder } from "./wire/scans.ts";
 
@@ -83,25 +82,21 @@ async function measureWorkbench(browser: Browser, base: string, catalogue: strin
   printRow("Workbench, next record with its picture", formatPercentiles(times), trafficOf(phone), "100 ms");
 }
 
-const scratch = await mkdtemp(join(tmpdir(), "fototeca-bench-"));
+const scratch = scratchFolder();
 const catalogue = join(scratch, "catalogue");
+if (flags.catalogue) await cp(flags.catalogue, catalogue, { recursive: true });
+else await run("-c", catalogue, "import", scansFolder(flags.scans), "--approve");
+const server = await serve(catalogue);
+const browser = await chromium.launch({ executablePath: flags.chromium, args: ["--disable-gpu"] });
 try {
-  if (flags.catalogue) await cp(flags.catalogue, catalogue, { recursive: true });
-  else await run("-c", catalogue, "import", scansFolder(flags.scans), "--approve");
-  const server = await serve(catalogue);
-  const browser = await chromium.launch({ executablePath: flags.chromium, args: ["--disable-gpu"] });
-  try {
-    const [first] = (await server.search({ filters: { image: ["yes"] }, limit: 1 })).hits;
-    if (!first) throw new Error("The catalogue has no public picture.");
-    printHeader("1.6 Mbit/s, 150 ms", "Measured", "Over the network", "Aim");
-    const base = await originOf(server);
-    const pages = { Home: "/", Search: "/search", Record: `/records/${first.id}` };
-    for (const [name, path] of Object.entries(pages)) await measurePage(browser, name, base + path);
-    await measureWorkbench(browser, base, catalogue, first.id);
-  } finally {
-    await browser.close();
-    await server.stop();
-  }
+  const [first] = (await server.search({ filters: { image: ["yes"] }, limit: 1 })).hits;
+  if (!first) throw new Error("The catalogue has no public picture.");
+  printHeader("1.6 Mbit/s, 150 ms", "Measured", "Over the network", "Aim");
+  const { base } = server;
+  const pages = { Home: "/", Search: "/search", Record: `/records/${first.id}` };
+  for (const [name, path] of Object.entries(pages)) await measurePage(browser, name, base + path);
+  await measureWorkbench(browser, base, catalogue, first.id);
 } finally {
-  await rm(scratch, { recursive: true, force: true });
+  await browser.close();
+  await server.stop();
 }

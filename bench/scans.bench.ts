@@ -1,7 +1,5 @@
 // The ingest of small scans: its rate, the room that derivatives take, and what they lose.
 // Usage: npm run bench -- scans [--scans DIR], after `npm run build`.
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import sharp from "sharp";
@@ -13,6 +11,7 @@ import { decodeMaster } from "../src/images/master.ts";
 import { fromRaster, toRaster } from "../src/images/raster.ts";
 import { type FileStore, originalKey } from "../src/store/files.ts";
 import { run } from "./program.ts";
+import { scratchFolder } from "./scratch.ts";
 import { percentile, printHeader, printRow } from "./table.ts";
 import { kilobytes, scansFolder } from "./wire/scans.ts";
 import { ssim } from "./wire/ssim.ts";
@@ -60,28 +59,24 @@ async function measureLoss(files: FileStore, checksums: string[]): Promise<void>
   }
 }
 
-const scratch = await mkdtemp(join(tmpdir(), "fototeca-bench-"));
-try {
-  const folder = join(scratch, "catalogue");
-  const { text, seconds } = await run("-c", folder, "--json", "import", scansFolder(flags.scans), "--approve");
-  const { attached } = JSON.parse(text).images;
-  printHeader("Work", "Measured", "Aim");
-  printRow(
-    `Ingest of ${attached} scans, the program's start included`,
-    `${(attached / seconds).toFixed(1)} a second`,
-    "15",
-  );
+const scratch = scratchFolder();
+const folder = join(scratch, "catalogue");
+const { text, seconds } = await run("-c", folder, "--json", "import", scansFolder(flags.scans), "--approve");
+const { attached } = JSON.parse(text).images;
+printHeader("Work", "Measured", "Aim");
+printRow(
+  `Ingest of ${attached} scans, the program's start included`,
+  `${(attached / seconds).toFixed(1)} a second`,
+  "15",
+);
 
-  const catalogue = await openCatalogue(folder);
-  const { files } = catalogue.store;
-  const [originals, derived] = [await bytesBelow(files, "originals"), await bytesBelow(files, "derived")];
-  printRow(`Derivatives over originals (${kilobytes(originals)})`, (derived / originals).toFixed(2), "at most 1.5");
-  const checksums: string[] = [];
-  for await (const view of staffReader(catalogue).all({ kinds: ["digital-file"] })) {
-    if (view.kind === "digital-file" && view.picture && view.document.stored?.sha256)
-      checksums.push(view.document.stored.sha256);
-  }
-  await measureLoss(files, checksums).finally(() => catalogue.close());
-} finally {
-  await rm(scratch, { recursive: true, force: true });
+const catalogue = await openCatalogue(folder);
+const { files } = catalogue.store;
+const [originals, derived] = [await bytesBelow(files, "originals"), await bytesBelow(files, "derived")];
+printRow(`Derivatives over originals (${kilobytes(originals)})`, (derived / originals).toFixed(2), "at most 1.5");
+const checksums: string[] = [];
+for await (const view of staffReader(catalogue).all({ kinds: ["digital-file"] })) {
+  if (view.kind === "digital-file" && view.picture && view.document.stored?.sha256)
+    checksums.push(view.document.stored.sha256);
 }
+await measureLoss(files, checksums).finally(() => catalogue.close());

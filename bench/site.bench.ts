@@ -1,7 +1,6 @@
 // The export of the site as plain files: the first run, a run with nothing changed, and the size of the result.
 // Usage: npm run bench -- site [--items N] [--languages CODES], after `npm run build`. The records have no scans.
-import { mkdtemp, readFile, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
@@ -9,6 +8,7 @@ import { BrowserIndex } from "../src/site/static/browser/browser-index.ts";
 import { ENTRIES_FILE } from "../src/site/static/search-data.ts";
 import { importGenerated } from "./catalogue/importing.ts";
 import { run } from "./program.ts";
+import { scratchFolder } from "./scratch.ts";
 import { formatCount, ms, printHeader, printRow, timed } from "./table.ts";
 
 const { values: flags } = parseArgs({
@@ -16,7 +16,7 @@ const { values: flags } = parseArgs({
 });
 const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
 
-const scratch = await mkdtemp(join(tmpdir(), "fototeca-bench-"));
+const scratch = scratchFolder();
 const catalogue = join(scratch, "catalogue");
 const out = join(scratch, "site");
 
@@ -31,19 +31,15 @@ async function measureExport(name: string) {
   return site;
 }
 
-try {
-  await importGenerated(catalogue, Number(flags.items), scratch);
-  printHeader(`${formatCount(Number(flags.items))} items, languages: ${flags.languages}`, "Measured");
-  const { files, bytes } = await measureExport("First export");
-  await measureExport("Second export, nothing changed");
-  printRow("The site", `${formatCount(files)} files, ${megabytes(bytes)}`);
-  const entries = await readFile(join(out, ENTRIES_FILE));
-  printRow(
-    "The index that a search loads",
-    `${megabytes(entries.length)}, ${megabytes(gzipSync(entries).length)} with gzip`,
-  );
-  const load = () => new BrowserIndex(JSON.parse(entries.toString()), async () => undefined).find({});
-  printRow("Reading that index, in Node", ms(await timed(load)));
-} finally {
-  await rm(scratch, { recursive: true, force: true });
-}
+await importGenerated(catalogue, Number(flags.items), scratch);
+printHeader(`${formatCount(Number(flags.items))} items, languages: ${flags.languages}`, "Measured");
+const { files, bytes } = await measureExport("First export");
+await measureExport("Second export, nothing changed");
+printRow("The site", `${formatCount(files)} files, ${megabytes(bytes)}`);
+const entries = await readFile(join(out, ENTRIES_FILE));
+printRow(
+  "The index that a search loads",
+  `${megabytes(entries.length)}, ${megabytes(gzipSync(entries).length)} with gzip`,
+);
+const load = () => new BrowserIndex(JSON.parse(entries.toString()), async () => undefined).find({});
+printRow("Reading that index, in Node", ms(await timed(load)));

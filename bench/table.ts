@@ -31,3 +31,14 @@ export async function rounds(count: number, seconds: number, work: (round: numbe
   while (times.length < count && performance.now() < end) times.push(await timed(() => work(times.length)));
   return times;
 }
+
+/** In the order of `parts`. One that fails gets a row that says so, and the others still run. */
+export async function measureParts(parts: Record<string, () => Promise<unknown>>, wanted: string[]): Promise<void> {
+  for (const [name, measure] of Object.entries(parts).filter(([each]) => wanted.includes(each))) {
+    await measure().catch((error) => {
+      printRow(name, "FAILED", "");
+      console.error(error);
+      process.exitCode = 1;
+    });
+  }
+}

@@ -1,13 +1,12 @@
 // Usage: npm run bench -- throughput [--items N] [--keep DIR] [--seconds N] [--data DIR], after `npm run build`.
 // Search pages a second for 16 clients, on real wording. A catalogue that DIR already holds is used as it is.
 import { existsSync } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { type Server, serve } from "./catalogue/server.ts";
 import { seededRandom } from "./catalogue/vocabulary.ts";
 import { run } from "./program.ts";
+import { scratchFolder } from "./scratch.ts";
 import { DATA_FOLDER } from "./search/collections.ts";
 import { realQueries, realRows, writeRealTable } from "./search/real-wording.ts";
 import { formatCount, formatPercentiles, ms, printHeader, printRow, rounds } from "./table.ts";
@@ -45,24 +44,20 @@ async function measure(name: string, server: Server, target: string): Promise<vo
   printRow(name, `${formatCount(rate)} a second; ${formatPercentiles(times)}; ${cpu} of CPU each`, target);
 }
 
-const scratch = await mkdtemp(join(tmpdir(), "fototeca-bench-"));
+const scratch = scratchFolder();
 const catalogue = flags.keep ?? join(scratch, "catalogue");
+if (!existsSync(join(catalogue, "catalogue.sqlite"))) {
+  const file = join(scratch, "real.csv");
+  await writeRealTable(file, rows, Number(flags.items));
+  await run("-c", catalogue, "import", file, "--approve");
+}
+const server = await serve(catalogue);
 try {
-  if (!existsSync(join(catalogue, "catalogue.sqlite"))) {
-    const file = join(scratch, "real.csv");
-    await writeRealTable(file, rows, Number(flags.items));
-    await run("-c", catalogue, "import", file, "--approve");
-  }
-  const server = await serve(catalogue);
-  try {
-    const { total } = await server.search({ limit: 0 });
-    printHeader(`Search pages, ${CLIENTS} clients, ${formatCount(total)} items`, "Measured", "Target");
-    await measure(`The first ${seconds} s`, server, "");
-    await measure(`The next ${seconds} s`, server, "400 a second");
-    printRow("Server, peak memory", `${formatCount(server.memory().peak)} MB`, "");
-  } finally {
-    await server.stop();
-  }
+  const { total } = await server.search({ limit: 0 });
+  printHeader(`Search pages, ${CLIENTS} clients, ${formatCount(total)} items`, "Measured", "Target");
+  await measure(`The first ${seconds} s`, server, "");
+  await measure(`The next ${seconds} s`, server, "400 a second");
+  printRow("Server, peak memory", `${formatCount(server.memory().peak)} MB`, "");
 } finally {
-  await rm(scratch, { recursive: true, force: true });
+  await server.stop();
 }

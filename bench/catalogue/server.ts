@@ -21,9 +21,9 @@ const encoded = (query: object) =>
 
 export async function serve(catalogue: string) {
   const program = start("-c", catalogue, "serve", "--port", "0", "--host", "127.0.0.1");
-  let base: string | undefined;
+  let base = "";
   for await (const line of createInterface(program.output)) {
-    base = /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0];
+    base = /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0] ?? "";
     if (base) break;
   }
   if (!base) await program.succeeded();
@@ -66,6 +66,7 @@ export async function serve(catalogue: string) {
   let editor: ReturnType<typeof signIn> | undefined;
 
   return {
+    base,
     get,
     search,
     memory: program.memory,
