@@ -30,6 +30,7 @@ import { startUploadWorker } from "../../src/catalogue/scans/worker.ts";
 import { createSuggestionSubmitter } from "../../src/catalogue/suggestions/submit.ts";
 import { verifyCatalogue } from "../../src/catalogue/verify/verify.ts";
 import { withSnapshot } from "../../src/store/archive-read.ts";
+import { allSuggestions, allTasks } from "../../src/store/erase.ts";
 import { lastChange } from "../../src/store/write-records.ts";
 import { staffedCatalogue } from "../support/api.ts";
 import { emptyCatalogue, smallCatalogue, titles } from "../support/catalogue.ts";
@@ -199,6 +200,57 @@ test("a name goes with those merged into it, and out of the history of the recor
   await undoBatch(catalogue, unlinking);
   expect((await getRecord(catalogue, item)).document).toEqual({ title: "Group", names: [names[1]] });
   expect((await verifyCatalogue(catalogue)).ok).toBe(true);
+});
+
+test("in a record's history, a plate's description outlives a term in it, and an examination its examiner", async () => {
+  const { catalogue, add, edit, collection } = await smallCatalogue();
+  const copper = await add("concept", null, { label: "copper" });
+  const agent = await add("actor", null, { name: "Kim Roe" });
+  const kept = { plates: [{ remarks: "Bent corners" }], examinations: [{ note: "Tarnished" }] };
+  const photograph = await add("photograph", await add("item", collection, { title: "Sitter" }), {
+    plates: [{ ...kept.plates[0], material: copper }],
+    examinations: [{ ...kept.examinations[0], agent }],
+    creators: [{ actor: agent, note: "Her first" }],
+  });
+  const clearing = await edit(photograph, { plates: undefined, examinations: undefined, creators: undefined });
+  for (const id of [copper, agent]) await binAndErase(catalogue, id);
+  await undoBatch(catalogue, clearing);
+  expect((await getRecord(catalogue, photograph)).document).toEqual(kept);
+});
+
+test("imports and suggestions that only share a word stay, but for a name in the eraser's own institute", async () => {
+  const made = await staffedCatalogue();
+  const { catalogue, as, add, hire, collection } = made;
+  const elsewhere = await add("institute", null, { name: "Another" });
+  const suggest = createSuggestionSubmitter(catalogue);
+  for (const [user, parent] of [
+    [as.editor.user, collection],
+    [(await hire("editor", elsewhere)).user, await add("collection", elsewhere, { title: "Theirs" })],
+  ]) {
+    const session = { ...(await createImportSession({ catalogue, user })), name: "Kim Roe.csv" };
+    await catalogue.store.write((db) => saveImportSession(db, { catalogue, user }, session));
+    const item = await add("item", parent, { title: "Group" });
+    for (const value of ["Kim Roe", "Hull"])
+      await suggest(item, { field: "name", value, note: "", credit: "", email: "" }, "192.0.2.1");
+  }
+  const left = async () => [
+    (await allTasks(catalogue.store.db)).length,
+    (await allSuggestions(catalogue.store.db)).length,
+  ];
+
+  const { batch } = await importFiles(catalogue, [file("new.csv", "title,creator,place\nQuay,Kim Roe,Hull")], {
+    institute: made.institute,
+  });
+  await undoBatch(catalogue, batch);
+  await erase(catalogue, { undoneImports: true });
+  await binAndErase(catalogue, await add("concept", null, { label: "Hull", type: "place" }));
+  expect(await left()).toEqual([2, 4]);
+
+  const { view } = await as.editor.call(recordsApi.create, { kind: "actor", document: { name: "Kim Roe" } });
+  await setRemoved(catalogue, [view.id], true);
+  const { confirm } = await as.administrator.call(erasureApi.preview, { ids: [view.id] });
+  await as.administrator.call(erasureApi.erase, { ids: [view.id], confirm, reason: "Case 7" });
+  expect(await left()).toEqual([1, 3]);
 });
 
 test("a folder goes with its contents, but an original stays while another record has it or had it", async () => {

@@ -63,9 +63,12 @@ async function planSelection(catalogue: Catalogue, selection: ErasureSelection, 
   const roots = undoneImports ? await leftByUndoneImports(db, rights.isOwnBatch) : await requireBinned(catalogue, ids);
   if (roots.length === 0) throw new Refusal(problem("erasure-nothing"));
   const finder = new MentionFinder();
-  const plan = await planErasure(db, roots, finder, catalogue.today());
+  // An undone import is cleared to free room, often while the corrected file is being imported.
+  const scope = { institute: rights.institute, matchesWords: !undoneImports };
+  const planOn = (connection: Db) => planErasure(connection, roots, finder, catalogue.today(), scope);
+  const plan = await planOn(db);
   await rights.authorise?.(plan.records);
-  return { plan, planAgain: (writer: Db) => planErasure(writer, roots, finder, catalogue.today()) };
+  return { plan, planAgain: planOn };
 }
 
 export async function previewErasure(

@@ -1,7 +1,6 @@
 // Takes the erased records out of the history of those that stay, so that no undo can bring a link or a label back.
 import type { Kind } from "../../model/elements/kinds.ts";
-import { linksOf, omitValues } from "../../model/elements/walk.ts";
-import { pointsTo } from "../../model/gate/withholding.ts";
+import { isPlainObject, linksOf, omitValues } from "../../model/elements/walk.ts";
 import { batchLabels, relabelBatch, replaceRevisionDocument } from "../../store/erase.ts";
 import { recordsInBatch, revisionsOf, type StoredRevision } from "../../store/history.ts";
 import type { Db } from "../../store/tables.ts";
@@ -22,15 +21,21 @@ export async function linkedRevisionsOf(db: Db, plan: ErasurePlan): Promise<Stor
   return revisions.filter(({ kind, document }) => linksOf(kind, document).some(({ value }) => ids.has(value)));
 }
 
-/** An entry of a list goes with its link: the caption of a story's picture, or the note on a name, is about that record. */
+/**
+ * The links that say what an entry of a list is about, so that the entry goes with them: the caption of a story's
+ * picture, or the note on a name. An examination outlives its examiner, and a plate's description the term for its metal.
+ */
+const SUBJECT_LINKS = ["actor", "owner", "place", "work", "record", "scan"];
+
+const isAbout = (entry: unknown, ids: ReadonlySet<string>) =>
+  isPlainObject(entry) && SUBJECT_LINKS.some((name) => ids.has(String(entry[name])));
+
 export async function removeLinks(db: Db, plan: ErasurePlan, at: Date): Promise<void> {
   const ids = new Set(plan.records.map(({ id }) => id));
   const revisions = await linkedRevisionsOf(db, plan);
   for (const { change, kind, document } of revisions) {
     const unlinked = omitValues<Kind>(kind, document, (value, element) =>
-      element.type === "link"
-        ? ids.has(String(value))
-        : Boolean(element.repeats) && pointsTo(value, element, (id) => ids.has(id)),
+      element.type === "link" ? ids.has(String(value)) : Boolean(element.repeats) && isAbout(value, ids),
     );
     await replaceRevisionDocument(db, change, unlinked);
   }

@@ -11,7 +11,7 @@ import { loadAncestry } from "../records/read/graph.ts";
 import { previewFingerprint } from "../records/staff/preview-fingerprint.ts";
 import { type Contents, type Original, readContents } from "./contents.ts";
 import { withContents } from "./selection.ts";
-import { findTraces, type Traces } from "./traces.ts";
+import { findTraces, type TraceScope, type Traces } from "./traces.ts";
 
 export interface ErasurePlan {
   records: StoredRecord[];
@@ -54,6 +54,7 @@ export async function planErasure(
   roots: readonly StoredRecord[],
   finder: MentionFinder,
   today: string,
+  scope: TraceScope,
 ): Promise<ErasurePlan> {
   const records = await withContents(db, roots);
   const ids = new Set(records.map(({ id }) => id));
@@ -78,7 +79,7 @@ export async function planErasure(
     originals,
     sharedOriginals,
     related,
-    traces: await findTraces(db, records, contents, originals.keys()),
+    traces: await findTraces(db, records, contents, originals.keys(), scope),
     fingerprint: previewFingerprint([...records.map(({ id, revision }) => [id, revision]), ...originals.keys()]),
   };
 }
