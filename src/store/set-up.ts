@@ -1,6 +1,6 @@
 // What set-up leaves in a new catalogue: an institute's name, and accounts. A restore takes its place.
 import { passwordHashOf, usersBy } from "./accounts/users.ts";
-import { writeMeta } from "./meta.ts";
+import { deleteMeta, writeMeta } from "./meta.ts";
 import type { Db } from "./tables.ts";
 import { lastChange, touchRecords } from "./write-records.ts";
 
@@ -20,6 +20,9 @@ export async function removeSetUp(db: Db) {
   await writeMeta(db, "change", "0");
   return accounts;
 }
+
+/** Call it when an administrator gets a way in. A link that lies in an old log must never work again. */
+export const endSetupLink = (db: Db) => deleteMeta(db, ["restored", "setup"]);
 
 export const moveCredentials = (db: Db, from: string, to: string) =>
   db.updateTable("credentials").set({ user_id: to }).where("user_id", "=", from).execute();

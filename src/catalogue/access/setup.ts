@@ -4,7 +4,8 @@ import type { User } from "../../model/accounts/user.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { insertUser, NO_PASSWORD, passwordHashOf, usersBy } from "../../store/accounts/users.ts";
-import { deleteMeta, readMeta, writeMeta } from "../../store/meta.ts";
+import { readMeta, writeMeta } from "../../store/meta.ts";
+import { endSetupLink } from "../../store/set-up.ts";
 import type { Db } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { issueCredential } from "./credentials.ts";
@@ -58,7 +59,6 @@ export async function signInAfterRestore(
     const chosen = (await lockedOutAdministrators(db)).find((each) => each.login === login);
     if (!chosen) throw new Refusal(problem("no-such-user", { user: login }));
     await replacePassword(db, chosen, hash);
-    await deleteMeta(db, ["restored", "setup"]);
     return chosen;
   });
   return (await issueCredential(catalogue, user, "session")).secret;
@@ -94,6 +94,7 @@ export async function completeSetup(catalogue: Catalogue, setup: SetupRequest): 
     await requireSetupSecret(db, setup.secret);
     await requireUnusedLogin(db, user.login);
     await insertUser(db, user, hash);
+    await endSetupLink(db);
   });
   return (await issueCredential(catalogue, user, "session")).secret;
 }

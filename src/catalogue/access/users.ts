@@ -7,8 +7,9 @@ import { clearAttempts } from "../../store/accounts/attempts.ts";
 import { deleteCredentials } from "../../store/accounts/credentials.ts";
 import { setUserEmail, userEmails } from "../../store/accounts/emails.ts";
 import { allIdentities, hasIdentity } from "../../store/accounts/identities.ts";
-import { insertUser, setPasswordHash, updateUser, usersBy } from "../../store/accounts/users.ts";
+import { insertUser, NO_PASSWORD, setPasswordHash, updateUser, usersBy } from "../../store/accounts/users.ts";
 import { deleteMail } from "../../store/mail.ts";
+import { endSetupLink } from "../../store/set-up.ts";
 import type { Db } from "../../store/tables.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { hashPassword, newPassword } from "./secrets.ts";
@@ -105,6 +106,7 @@ export async function replacePassword(db: Db, user: User, hash: string): Promise
   await deleteCredentials(db, { user_id: user.id });
   await cancelPasswordLinks(db, user);
   await clearAttempts(db, user.login);
+  if (isActiveAdministrator(user) && hash !== NO_PASSWORD) await endSetupLink(db);
 }
 
 export async function resetPassword({ store }: Catalogue, user: User, password = newPassword()) {

@@ -4,7 +4,8 @@ import type { User } from "../../model/accounts/user.ts";
 import { DiskFull, wrapIfDiskFull } from "../../problems/disk-full.ts";
 import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
-import { insertUser, setPasswordHash, usersBy } from "../../store/accounts/users.ts";
+import { allIdentities, deleteIdentity } from "../../store/accounts/identities.ts";
+import { insertUser, setPasswordHash, updateUser, usersBy } from "../../store/accounts/users.ts";
 import { holdsOnlySetUp, moveCredentials, removeSetUp, reportAsChangedAfter } from "../../store/set-up.ts";
 import type { Db } from "../../store/tables.ts";
 import { lastChange } from "../../store/write-records.ts";
@@ -21,13 +22,27 @@ export async function requireNewInstallation(db: Db): Promise<void> {
   if (!(await holdsOnlySetUp(db))) throw new Refusal(problem("restore-not-empty"));
 }
 
-/** An account from before the restore keeps its password and its sessions. Under the same name, it is the same person. */
+/** The restored account of the same person: by their identity at a provider, or else an administrator's by its name. */
+async function restoredAccountOf(db: Db, user: User, restored: User[]): Promise<User | undefined> {
+  const identities = await allIdentities(db);
+  const own = identities.find((each) => each.user === user.id);
+  if (own) {
+    const same = identities.filter(({ issuer, subject }) => issuer === own.issuer && subject === own.subject);
+    return restored.find(({ id }) => same.some((each) => each.user === id));
+  }
+  const namesake = restored.find(({ login }) => login === user.login);
+  return namesake && isActiveAdministrator(namesake) && isActiveAdministrator(user) ? namesake : undefined;
+}
+
+/** An account from before the restore keeps its role, its password and its sessions. */
 async function keepAccount(db: Db, user: User, password: string, institute: string): Promise<void> {
   const restored = await usersBy(db, {});
-  const namesake = restored.find(({ login }) => login === user.login);
-  if (namesake && isActiveAdministrator(namesake) && isActiveAdministrator(user)) {
-    await setPasswordHash(db, namesake.id, password);
-    await moveCredentials(db, user.id, namesake.id);
+  const account = await restoredAccountOf(db, user, restored);
+  if (account) {
+    await updateUser(db, { ...account, role: user.role, disabled: user.disabled });
+    await setPasswordHash(db, account.id, password);
+    await moveCredentials(db, user.id, account.id);
+    await deleteIdentity(db, user.id);
     return;
   }
   let { login } = user;
@@ -43,7 +58,8 @@ const newInstallation: RestoreTarget = {
     const accounts = await removeSetUp(db);
     await restoreRecords();
     await reportAsChangedAfter(db, changeBefore);
-    if (accounts.length === 0) return markRestored(db);
+    if (!accounts.some(({ user }) => isActiveAdministrator(user))) await markRestored(db);
+    if (accounts.length === 0) return;
     const institute = (await siteInstituteOf(db)) ?? (await allInstitutes(db))[0];
     if (!institute) throw new Refusal(problem("no-institute-yet"));
     for (const { user, password } of accounts) await keepAccount(db, user, password, institute.id);

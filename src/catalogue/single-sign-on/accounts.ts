@@ -7,10 +7,11 @@ import { problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { deleteIdentity, hasIdentity, putIdentity, userIdOfIdentity } from "../../store/accounts/identities.ts";
 import { insertUser, NO_PASSWORD, setPasswordHash, updateUser, usersBy } from "../../store/accounts/users.ts";
+import { endSetupLink } from "../../store/set-up.ts";
 import type { Db } from "../../store/tables.ts";
 import { issueCredential } from "../access/credentials.ts";
 import { findInstitute } from "../access/institutes.ts";
-import { replacePassword, validateUser } from "../access/users.ts";
+import { isActiveAdministrator, replacePassword, validateUser } from "../access/users.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { Person } from "./provider.ts";
 import type { GroupRule } from "./settings.ts";
@@ -79,6 +80,7 @@ export async function admit(
   if (!institute) return { refusal: "sign-on-no-institute" };
   const user = await catalogue.store.write((db) => saveAccount(db, person, { role: rule.role, institute }));
   if (user.disabled) return { refusal: "sign-on-shut-out" };
+  if (isActiveAdministrator(user)) await catalogue.store.write(endSetupLink);
   return { session: (await issueCredential(catalogue, user, "session", "", SESSION_SECONDS)).secret };
 }
 

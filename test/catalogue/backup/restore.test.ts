@@ -5,15 +5,22 @@ import { beforeAll, expect, test } from "vitest";
 import { setupRestoreApi } from "../../../src/api/restore.ts";
 import { savedApi } from "../../../src/api/saved.ts";
 import { authenticate } from "../../../src/catalogue/access/credentials.ts";
-import { completeSetup, createSetupSecret } from "../../../src/catalogue/access/setup.ts";
+import {
+  checkSetup,
+  completeSetup,
+  createSetupSecret,
+  requireRestoreSecret,
+} from "../../../src/catalogue/access/setup.ts";
 import { signIn } from "../../../src/catalogue/access/sign-in.ts";
 import { backUp } from "../../../src/catalogue/backup/back-up.ts";
 import { choosePlace, describePlace } from "../../../src/catalogue/backup/place.ts";
 import { restoreIntoNew } from "../../../src/catalogue/backup/restore-new.ts";
 import { backupStatus } from "../../../src/catalogue/backup/status.ts";
+import { admit, linkAccount } from "../../../src/catalogue/single-sign-on/accounts.ts";
 import { verifyCatalogue } from "../../../src/catalogue/verify/verify.ts";
 import { archiveLists } from "../../../src/formats/archive/lists.ts";
 import { createServer } from "../../../src/server/server.ts";
+import { allIdentities } from "../../../src/store/accounts/identities.ts";
 import { client, staffedCatalogue } from "../../support/api.ts";
 import { emptyCatalogue, titles } from "../../support/catalogue.ts";
 import { registeredOwner } from "../../support/owning.ts";
@@ -22,6 +29,7 @@ import { scratch } from "../../support/scratch.ts";
 import { afterFile } from "../../support/tidy.ts";
 
 const PASSWORD = "an invented password";
+const IDENTITY = { issuer: "https://login.example", subject: "s1" };
 let source;
 let path;
 
@@ -35,6 +43,7 @@ beforeAll(async () => {
   await as.editor.call(savedApi.saveSearch, { name: "Quays", parameters: "q=quay" });
   await as.editor.call(savedApi.changeList, { name: "To scan", selection: { ids: [record] } });
   await (await registeredOwner(source)).submitObject();
+  await linkAccount(catalogue, as.cataloguer.user, IDENTITY);
   await choosePlace(catalogue, scratch());
   await backUp(catalogue);
   path = (await describePlace(catalogue)).backups[0].path;
@@ -58,7 +67,13 @@ async function setUpCatalogue(login) {
   const secret = await createSetupSecret(made.catalogue);
   const setup = { secret, instituteName: "Placeholder", name: "Kim", login, password: PASSWORD };
   const session = { kind: "session", secret: await completeSetup(made.catalogue, setup) };
-  return { ...made, signedIn: () => authenticate(made.catalogue, session) };
+  return { ...made, secret, signedIn: () => authenticate(made.catalogue, session) };
+}
+
+/** Gives the session of someone whom a provider has vouched for. */
+async function signOn(catalogue, role, institute = undefined) {
+  const person = { ...IDENTITY, login: "ada", name: "Ada", groups: ["staff"] };
+  return { kind: "session", secret: (await admit(catalogue, [{ group: "staff", role, institute }], person)).session };
 }
 
 test("the holder of the set-up link restores everything, and gets back in even after a restart", async () => {
@@ -115,6 +130,30 @@ test("an account whose name is another's in the backup gets a number, and takes 
   const { catalogue, signedIn } = await setUpCatalogue(login);
   await restoreIntoNew(catalogue, path);
   expect(await signedIn()).toMatchObject({ login: `${login}-2`, role: "administrator", institute: source.institute });
+});
+
+test("someone who restores after single sign-on is their old account again, at every sign-in", async () => {
+  const { catalogue, add } = await emptyCatalogue();
+  await add("institute", null, { name: "Placeholder" });
+  const before = await signOn(catalogue, "administrator");
+  await restoreIntoNew(catalogue, path);
+  const expected = { id: source.as.cataloguer.user.id, role: "administrator" };
+  expect(await authenticate(catalogue, before)).toMatchObject(expected);
+  expect(await allIdentities(catalogue.store.db)).toEqual([{ ...IDENTITY, user: expected.id }]);
+});
+
+test("an old set-up link stays dead, whatever single sign-on then does to the administrators", async () => {
+  const restored = await emptyCatalogue();
+  const secret = await createSetupSecret(restored.catalogue);
+  await restoreIntoNew(restored.catalogue, path);
+  await requireRestoreSecret(restored.catalogue.store.db, secret);
+  await signOn(restored.catalogue, "administrator", source.institute);
+  await expect(requireRestoreSecret(restored.catalogue.store.db, secret)).rejects.toThrow();
+
+  const { catalogue, signedIn, secret: used } = await setUpCatalogue("kim");
+  await linkAccount(catalogue, await signedIn(), IDENTITY);
+  await signOn(catalogue, "editor");
+  await expect(checkSetup(catalogue, used)).rejects.toMatchObject({ code: "setup-link-invalid" });
 });
 
 test("a damaged backup, or a catalogue that has been worked in, is refused and nothing changes", async () => {
