@@ -3,6 +3,7 @@ import { rm } from "node:fs/promises";
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from "fastify";
 import { DEMO_PATH } from "../api/demo.ts";
 import { authenticate } from "../catalogue/access/credentials.ts";
+import { listUsers } from "../catalogue/access/users.ts";
 import { type Catalogue, openCatalogue } from "../catalogue/catalogue.ts";
 import { limitConcurrency } from "../catalogue/concurrency.ts";
 import { startJobServices } from "../catalogue/import/jobs/services.ts";
@@ -51,7 +52,9 @@ export const demoRoutes: FastifyPluginAsync<Options> = async (server, { catalogu
     const credential = readCredential(request);
     const current = await oneAtATime(() => (credential ? currentDemo(request) : undefined));
     const user = current && credential && (await authenticate(current.catalogue, credential));
-    if (!current || !user) return reply.redirect(`${urls.prefix}/staff`, 303);
+    // The demo has sessions of its own, which shutting someone out of the catalogue does not end.
+    const isStaff = user && (await listUsers(catalogue, { login: user.login })).some(({ disabled }) => !disabled);
+    if (!current || !isStaff) return reply.redirect(`${urls.prefix}/staff`, 303);
     reply.hijack();
     request.raw.url = urls.prefix + request.raw.url;
     current.server.routing(request.raw, reply.raw);
