@@ -239,14 +239,16 @@ test("the service's search lists owners' published items, and no other institute
   const another = await made.add("institute", null, { name: "Another" });
   const theirs = await made.add("item", await made.add("collection", another, { title: "Theirs" }), { title: "Mill" });
   const id = await owner.submitObject();
-  async function foundBy(staff) {
-    const { total, hits, facets } = await staff.call(searchApi.search, {});
+  async function foundBy(staff, query = {}) {
+    const { total, hits, facets } = await staff.call(searchApi.search, query);
     expect([total, facets.institute]).toEqual([hits.length, undefined]);
     return hits.map((hit) => hit.id).sort();
   }
   expect(await foundBy(made.as.editor)).toEqual([own]);
   await made.answer(submissionsApi.publish);
   expect(await foundBy(made.as.editor)).toEqual([own, id].sort());
+  const ofInstitute = (institute) => foundBy(made.as.editor, { anyOf: { institute: [institute] } });
+  expect([await ofInstitute(owner.user.institute), await ofInstitute(another)]).toEqual([[id], []]);
   expect(await foundBy(made.as.contributor)).toEqual([]);
   expect(await foundBy(await made.hire("editor", another))).toEqual([theirs]);
 });

@@ -46,6 +46,8 @@ export async function toIndexQuery(staff: StaffContext, apiQuery: ApiQuery): Pro
   if (within !== undefined) await requireReadable(staff, [within], "name");
   const { catalogue, user } = staff;
   const owners = kind === "item" && within === undefined ? await ownersSearchedBy(catalogue.store.db, user) : [];
-  if (owners.length === 0) return { ...query, within: within ?? user.institute };
-  return { ...query, anyOf: { ...query.anyOf, institute: [user.institute, ...owners] } };
+  const chosen = query.anyOf?.institute ?? [];
+  const isChosen = (id: string) => chosen.length === 0 || chosen.includes(id);
+  if (!owners.some(isChosen)) return { ...query, within: within ?? user.institute };
+  return { ...query, anyOf: { ...query.anyOf, institute: [user.institute, ...owners].filter(isChosen) } };
 }
