@@ -188,7 +188,7 @@ function secondTarget({ terms, values, meaning }: Column, to: string): string {
   if (to === "collection") return "item.partOf";
   if (to === "institute") return "item.managedBy";
   if (to === "item.managedBy" && terms.has("source")) return "item.origin";
-  if (to === "date" && terms.has("record")) return "keep";
+  if (to === "date" && terms.has("record") && !terms.has("creation")) return "keep";
   if (to === "date" && terms.has("issued")) return "print date";
   if (to === "date" && terms.has("normalised")) return "date from";
   if (to === "date" && terms.has("period") && values.mostly("words")) return "subject";

@@ -31,7 +31,7 @@ export const dateRules = [
   // The date of a postmark, or one that is written on the back.
   rule(["date", "inscription"], "date", { also: ["creation"], onlyIf: some("historicDate"), rank: 6 }),
   // In a picture of a building or a painting, this is the date of that.
-  rule(["date", "subject"], "date", { ...dates, rank: 6 }),
+  rule(["date", "subject"], "date", { ...historic, rank: 6 }),
   rule(["date", "source"], "date", { onlyIf: mostly("historicDate"), rank: 1 }),
   rule(["date", "print"], "print date"),
   rule("print", "print date", { needs: mostly("date") }),
