@@ -25,6 +25,14 @@ export async function requireUser(catalogue: Catalogue, filter: UserFilter): Pro
   return user;
 }
 
+/** "ada", or "ada-2" if someone has that. */
+export function unusedLogin(wanted: string, users: readonly User[]): string {
+  const taken = new Set(users.map(({ login }) => login));
+  let login = wanted;
+  for (let number = 2; taken.has(login); number++) login = `${wanted}-${number}`;
+  return login;
+}
+
 export function validateUser(user: NewUser & Partial<User>): User {
   const login = normaliseLogin(user.login);
   const name = user.name.trim();

@@ -10,7 +10,7 @@ import { holdsOnlySetUp, moveCredentials, removeSetUp, reportAsChangedAfter } fr
 import type { Db } from "../../store/tables.ts";
 import { lastChange } from "../../store/write-records.ts";
 import { markRestored } from "../access/setup.ts";
-import { isActiveAdministrator } from "../access/users.ts";
+import { isActiveAdministrator, unusedLogin } from "../access/users.ts";
 import { checkBag, DamagedArchive } from "../archive/check-bag.ts";
 import { type RestoreTarget, restoreCheckedBag } from "../archive/restore.ts";
 import type { Catalogue } from "../catalogue.ts";
@@ -45,9 +45,7 @@ async function keepAccount(db: Db, user: User, password: string, institute: stri
     await deleteIdentity(db, user.id);
     return;
   }
-  let { login } = user;
-  for (let number = 2; restored.some((each) => each.login === login); number++) login = `${user.login}-${number}`;
-  await insertUser(db, { ...user, login, institute }, password);
+  await insertUser(db, { ...user, login: unusedLogin(user.login, restored), institute }, password);
 }
 
 const newInstallation: RestoreTarget = {

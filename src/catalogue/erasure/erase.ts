@@ -1,4 +1,4 @@
-// Erasing for good. Start reading here.
+// Erasing for good.
 //
 // One transaction empties every revision of the records, takes their traces out of the other tables, and writes the
 // note. From then on nothing can read them. finish.ts then clears the disk.

@@ -11,7 +11,7 @@ import { endSetupLink } from "../../store/set-up.ts";
 import type { Db } from "../../store/tables.ts";
 import { issueCredential } from "../access/credentials.ts";
 import { findInstitute } from "../access/institutes.ts";
-import { isActiveAdministrator, replacePassword, validateUser } from "../access/users.ts";
+import { isActiveAdministrator, replacePassword, unusedLogin, validateUser } from "../access/users.ts";
 import type { Catalogue } from "../catalogue.ts";
 import type { Person } from "./provider.ts";
 import type { GroupRule } from "./settings.ts";
@@ -31,15 +31,11 @@ async function userOfIdentity(db: Db, identity: Identity): Promise<User | undefi
   return id === undefined ? undefined : (await usersBy(db, { id }))[0];
 }
 
-/** "ada", or "ada-2" if someone else has that. */
-async function unusedLogin(db: Db, wanted: string): Promise<string> {
+async function newLogin(db: Db, wanted: string): Promise<string> {
   const stem = normaliseLogin(wanted)
     .replace(/[\s\p{C}]+/gu, "-")
     .slice(0, MAX_NAME_LENGTH);
-  const taken = new Set((await usersBy(db, {})).map(({ login }) => login));
-  let login = stem;
-  for (let number = 2; taken.has(login); number++) login = `${stem}-${number}`;
-  return login;
+  return unusedLogin(stem, await usersBy(db, {}));
 }
 
 async function saveAccount(db: Db, person: Person, rights: Pick<User, "role" | "institute">): Promise<User> {
@@ -52,7 +48,7 @@ async function saveAccount(db: Db, person: Person, rights: Pick<User, "role" | "
     await setPasswordHash(db, user.id, NO_PASSWORD);
     return user;
   }
-  const user = validateUser({ login: await unusedLogin(db, person.login), name, ...rights });
+  const user = validateUser({ login: await newLogin(db, person.login), name, ...rights });
   await insertUser(db, user, NO_PASSWORD);
   await putIdentity(db, user.id, person);
   return user;
