@@ -1,6 +1,11 @@
 /** The sizes in which pictures are handed out together, as the long side in pixels. None is ever enlarged. */
 export const longSides = { small: 800, medium: 1600, large: 3000, full: Number.POSITIVE_INFINITY } as const;
 
+const PRINT_PIXELS_PER_CM = 300 / 2.54;
+
+/** How many centimetres these pixels cover at 300 ppi, the resolution that printers ask for. */
+export const printedLength = (pixels: number) => Math.round(pixels / PRINT_PIXELS_PER_CM);
+
 /** "original" is the file as it came in; all others are JPEGs. */
 export const pictureSizes = ["small", "medium", "large", "full", "original"] as const;
 export type PictureSize = (typeof pictureSizes)[number];

@@ -8,6 +8,8 @@ import {
   type LanguageSet,
   languageSetForCode,
   languageSetOf,
+  languagesIn,
+  type SearchLanguage,
   searchLanguages,
 } from "../model/search/languages.ts";
 import { type IndexColumns, kindNumber } from "./columns.ts";
@@ -38,10 +40,18 @@ export class CollectionLanguages {
 
   constructor(private readonly source: TitleSource) {}
 
+  private get ofCollections(): LanguageSet {
+    return [...this.byCollection.values()].reduce((all, set) => all | set, 0) || DEFAULT_LANGUAGES;
+  }
+
+  /** Those that a visitor can be told of. The default is not one: it also stands for a language that is not known. */
+  get recognised(): SearchLanguage[] {
+    return this.ofCollections === DEFAULT_LANGUAGES ? [] : languagesIn(this.ofCollections);
+  }
+
   get inUse(): LanguageSet {
-    const ofCollections = [...this.byCollection.values()].reduce((all, set) => all | set, 0) || DEFAULT_LANGUAGES;
     const { terms } = this.source.columns;
-    return ofCollections | languagesAmong(searchLanguages.flatMap((language) => terms.withValue(language)));
+    return this.ofCollections | languagesAmong(searchLanguages.flatMap((language) => terms.withValue(language)));
   }
 
   allUseOneOf(languages: LanguageSet): boolean {

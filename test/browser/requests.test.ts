@@ -36,6 +36,7 @@ describeNeeding(["chromium"], "requests in a browser", () => {
     expect(await accessibilityFaults(editor)).toEqual([]);
     await editor.getByRole("button", { name: "Grant 1 picture" }).click();
     await editor.getByText(/^E-mailed to kim@example.org/).waitFor();
+    expect(await editor.locator(":focus").innerText()).toContain("E-mailed to");
 
     const answer = inbox.find(({ text }) => text.includes(`${origin}/requests/`));
     await visitor.goto(answer.text.trim().split("\n").at(-1));

@@ -24,6 +24,18 @@ test("the histogram runs from the first decade that has a hit to the last", asyn
   expect(found(await html("/search"), /data-from="(\d+)"/g)).toEqual(["1870", "1880", "1890"]);
 });
 
+test("a search that misses names the language of the descriptions, if it is known and not the visitor's", async () => {
+  const { add, html, collection } = await site();
+  const hint = async (query) => found(await html(`/search?${query}`), /descriptions here are in (\w+)/g);
+  expect(await html("/search?q=Kirche&lang=de")).not.toContain("Die meisten Beschreibungen");
+  for (const title of ["Blick auf die Alte Brücke", "Der Dom mit Pfarrturm", "Blick vom Dom nach Westen"])
+    await add("item", collection, { title });
+  expect(await hint("q=cathedral&lang=en")).toEqual(["German"]);
+  expect(await hint("q=Dom+cathedral&lang=en")).toEqual(["German"]);
+  expect(await hint("q=Dom&lang=en")).toEqual([]);
+  expect(await html("/search?q=Kirche&lang=de")).not.toContain("Die meisten Beschreibungen");
+});
+
 test("facets, bars, chips, sorting and paging work by their links alone", async () => {
   const { add, html, collection } = await site();
   const boats = await add("concept", null, { label: "Boats" });

@@ -57,6 +57,7 @@ function RecordFilters({ facets, typed }: { facets: readonly string[]; typed: Fi
             />
           </div>
         ))}
+        <p className="aside">{context.words.typeHelp}</p>
       </div>
     </details>
   );
@@ -84,7 +85,7 @@ export function advancedPage({ words, links, parameters, staticSite }: PageConte
         <p className="aside">{words.rolesText}</p>
         {(["from", "to"] as const).map((end) => (
           <div key={end} className="year">
-            <label htmlFor={end}>{words[end]}</label>
+            <label htmlFor={end}>{words.years[end]}</label>
             <input id={end} name={end} defaultValue={state[end]} inputMode="numeric" pattern="-?[0-9]{1,4}" />
           </div>
         ))}

@@ -31,7 +31,7 @@ function EmptyList({ isOwn }: { isOwn: boolean }) {
 /** The script replaces the parts marked `data-refresh` after a change. */
 export function ListPage({ items, isOwn, notice }: ListPageProps) {
   const { language, words, count, siteName } = usePageContext();
-  const { mine, shared, download, share } = listWords[language];
+  const { mine, shared, download, request, share } = listWords[language];
   const title = isOwn ? mine : shared;
   const ids = formatListIds(items.map(({ id }) => id));
   return (
@@ -45,7 +45,7 @@ export function ListPage({ items, isOwn, notice }: ListPageProps) {
               {count(items.length, words.itemCount)}
             </span>
             <a className="quiet to-actions" href="#list-actions">
-              {download} · {share}
+              {download} · {request} · {share}
             </a>
             <button type="button" className="quiet" data-print hidden>
               {words.print}

@@ -1,7 +1,7 @@
 import type { AnsweredItem, VisitorAnswer } from "../../catalogue/requests/grants.ts";
 import { creditLineOf } from "../../formats/common/credit.ts";
 import type { Picture } from "../../model/gate/view.ts";
-import { longSides } from "../../model/picture-sizes.ts";
+import { longSides, printedLength } from "../../model/picture-sizes.ts";
 import type { CopySize } from "../../model/requests.ts";
 import { usePageContext } from "../page-context.ts";
 import { FormStyles } from "../parts/form-entry.tsx";
@@ -57,13 +57,17 @@ function Item({ size, ...item }: AnsweredItem & { size: CopySize }) {
         )}
         {scans.map(({ view: scan, picture }) => {
           const facts = [sideLabelOf(scan, context), "JPEG", pixelsOf(picture, size)];
+          const longSide = Math.min(longSides[size], Math.max(picture.width, picture.height));
           return (
             <p key={scan.id}>
               <a className="more-link" href={linkTo(`${scan.id}/download.jpg`)}>
                 {words.download}
                 <span className="unseen"> {heading}</span>
               </a>{" "}
-              <span className="aside file-facts">{facts.filter(Boolean).join(" · ")}</span>
+              <span className="aside file-facts">{facts.filter(Boolean).join(" · ")}</span>{" "}
+              <span className="aside print-size">
+                {words.printSize.replace("#", context.number(printedLength(longSide)))}
+              </span>
             </p>
           );
         })}

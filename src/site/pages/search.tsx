@@ -10,7 +10,7 @@ import { LabelsLink } from "../record/label.tsx";
 import { chipsOf, FilterChips } from "../search/chips.tsx";
 import { FacetLists } from "../search/facets.tsx";
 import { Groups } from "../search/groups.tsx";
-import { AdjustmentNotice, DateOffer, EitherOffer } from "../search/notices.tsx";
+import { AdjustmentNotice, DateOffer, EitherOffer, LanguageHint } from "../search/notices.tsx";
 import { PeriodFilter } from "../search/period.tsx";
 import {
   parseFacetSearch,
@@ -122,6 +122,8 @@ export async function searchPage(context: PageContext) {
   const { result, decades, groups, stories, state, isEmpty, adjusted } = await searchOrAdjust(context, typed);
   const clauses = await context.reader.wordsToMark(toQuery(state));
   const chips = await chipsOf(context, state, result.facets);
+  const missesWords = (isEmpty && typed.text !== "") || Boolean(adjusted?.dropped.length);
+  const describedIn = missesWords ? await context.reader.descriptionLanguages() : [];
   const searchesFacet = Object.keys(parseFacetSearch(parameters)).length > 0;
   const refinable = result.total > 0 || decades.length > 0;
   const endsEarly = result.page === result.pages && result.total > result.pages * PICTURES_PER_PAGE;
@@ -154,6 +156,7 @@ export async function searchPage(context: PageContext) {
         )}
         <div id="results">
           {adjusted && <AdjustmentNotice typed={typed.text} adjusted={adjusted} />}
+          <LanguageHint describedIn={describedIn} />
           <EitherOffer state={typed} />
           <FilterChips chips={chips} state={state} />
           {stories.length > 0 && (

@@ -32,6 +32,16 @@ export function AdjustmentNotice({ typed, adjusted }: { typed: string; adjusted:
   );
 }
 
+/** Words in the visitor's language find little where the pictures are described in another. */
+export function LanguageHint({ describedIn }: { describedIn: readonly string[] }) {
+  const { words, language } = usePageContext();
+  if (describedIn.length === 0 || describedIn.includes(language)) return null;
+  const names = new Intl.DisplayNames(language, { type: "language" });
+  const list = new Intl.ListFormat(language, { type: "disjunction" });
+  const languages = list.format(describedIn.map((code) => names.of(code) ?? code));
+  return <p className="adjusted">{words.describedIn.replace("{languages}", languages)}</p>;
+}
+
 /** A small "or" is an ordinary word, as titles have it. This offers the search for either side of it. */
 export function EitherOffer({ state }: { state: SearchState }) {
   const { words, links, language } = usePageContext();

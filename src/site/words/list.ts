@@ -22,6 +22,7 @@ export const listWords = inEachLanguage("list", {
   sharedText: "Opening this link has not changed your own list.",
   addAll: "Add all to my list",
   full: "A list holds at most # pictures, so not everything was added. Remove some to make room.",
+  request: "Request",
   share: "Share",
   shareText: "This link shows the list as it is now.",
   copyLink: "Copy link",

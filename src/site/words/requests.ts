@@ -7,7 +7,7 @@ export const requestWords = inEachLanguage("requests", {
   pictures: "Pictures",
   leftOut: "Some of the pictures are no longer on this website, and have been left out.",
   kind: "What do you need?",
-  kinds: { copy: "A digital copy", permission: "Permission only" },
+  kinds: { copy: "A digital copy and permission", permission: "Permission only" },
   use: "What is it for?",
   uses: {
     private: "Private use",
@@ -44,6 +44,7 @@ export const requestWords = inEachLanguage("requests", {
     until: "This link works until",
     credit: "Please credit it as:",
     download: "Download",
+    printSize: "Prints up to # cm at 300 ppi",
     downloadAll: "Download all as a ZIP",
     closed: "This link no longer works",
     closedText: "It has expired or been withdrawn, or was not copied whole. The institute can give you a new one.",

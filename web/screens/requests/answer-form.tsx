@@ -4,7 +4,7 @@ import { answerMaxLengths, type RequestDetail, type RequestedItem, requestsApi }
 import { capitalise } from "../../../src/model/format-value.ts";
 import type { StaffView } from "../../../src/model/gate/view.ts";
 import { waiversFor } from "../../../src/model/gate/waivers.ts";
-import { longSides } from "../../../src/model/picture-sizes.ts";
+import { longSides, printedLength } from "../../../src/model/picture-sizes.ts";
 import { type CopySize, copySizes, linkDays } from "../../../src/model/requests.ts";
 import { refetchAll, useApiMutation } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
@@ -51,8 +51,6 @@ function scanLabel({ document, picture }: StaffView, position: number): string {
   return picture ? `${side}, ${formatNumber(picture.width)} × ${formatNumber(picture.height)}` : side;
 }
 
-const PRINT_PIXELS_PER_CM = 300 / 2.54;
-
 /** No scan is enlarged, so staff should know before they charge for a print that it cannot give. */
 function SmallScanNotice({ scans, size }: { scans: StaffView[]; size: CopySize }) {
   const sides = scans.flatMap(({ picture }) => (picture ? Math.max(picture.width, picture.height) : []));
@@ -61,7 +59,7 @@ function SmallScanNotice({ scans, size }: { scans: StaffView[]; size: CopySize }
   return (
     <p className="caution">
       {t("A small scan for print. At 300 ppi its long side prints at {length, number} cm.", {
-        length: Math.round(shortest / PRINT_PIXELS_PER_CM),
+        length: printedLength(shortest),
       })}
     </p>
   );

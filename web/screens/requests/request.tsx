@@ -157,11 +157,18 @@ function EraseDialog({ request, onClose }: { request: RequestDetail; onClose(): 
   );
 }
 
+/** The form ends far down the page, and the answer that replaces it may have a link that is still to be sent. */
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "center" });
+  element?.focus({ preventScroll: true });
+}
+
 const isMailUnderWay = (request: RequestDetail | undefined) => Boolean(request?.answer?.mail?.dueAt);
 
 export function RequestScreen({ pathParameter: id }: { pathParameter: string }) {
   const { can } = useSession();
   const [isChanging, setChanging] = useState(false);
+  const [hasShownForm, setHasShownForm] = useState(false);
   const query = useQuery({
     ...apiQuery(requestsApi.get, { id }),
     refetchInterval: ({ state }) => isMailUnderWay(state.data) && MAIL_REFRESH_MS,
@@ -170,6 +177,7 @@ export function RequestScreen({ pathParameter: id }: { pathParameter: string }) 
   if (!request) return <QueryStatus for={query} />;
   const { answer, visitor } = request;
   const isAnswering = can("editor") && visitor !== null && (answer === null || isChanging);
+  if (isAnswering && !hasShownForm) setHasShownForm(true);
   const back = (
     <Link to="/requests" className="button">
       {t("All requests")}
@@ -183,7 +191,11 @@ export function RequestScreen({ pathParameter: id }: { pathParameter: string }) 
     >
       <Asked {...request} />
       {!answer && !can("editor") && <Notice>{t("It waits for an editor, who can grant or decline it.")}</Notice>}
-      {answer && !isAnswering && <GivenAnswer request={request} answer={answer} onChange={() => setChanging(true)} />}
+      {answer && !isAnswering && (
+        <div ref={hasShownForm ? bringIntoView : undefined} tabIndex={-1} className="request-answer">
+          <GivenAnswer request={request} answer={answer} onChange={() => setChanging(true)} />
+        </div>
+      )}
       {isAnswering ? (
         <AnswerForm key={id} request={request} onDone={() => setChanging(false)} />
       ) : (

@@ -163,6 +163,12 @@ export class Reader<ViewType extends View> {
     return texts.flatMap(({ meaning }) => (meaning ? tokensToMark(meaning) : []));
   }
 
+  /** @internal The codes of the languages in which the collections are described, as far as they are known. */
+  descriptionLanguages(): Promise<string[]> {
+    const { index } = this.#catalogue;
+    return index.withProjection(this.audience, this.#catalogue.today(), ({ languages }) => languages.recognised);
+  }
+
   /** The items that have most in common with this one: subjects, places, names, maker, date, or the picture itself. */
   async relatedTo(item: ViewType, limit: number): Promise<ViewType[]> {
     const { store, index } = this.#catalogue;

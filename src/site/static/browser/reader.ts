@@ -12,7 +12,10 @@ import { BrowserIndex } from "./browser-index.ts";
 import { type FetchJson, requireJson } from "./word-index.ts";
 
 /** All that the pages which are rendered in the browser ask of a reader. */
-export type BrowserReader = Pick<PublicReader, "view" | "views" | "successorOf" | "search" | "adjust" | "wordsToMark">;
+export type BrowserReader = Pick<
+  PublicReader,
+  "view" | "views" | "successorOf" | "search" | "adjust" | "wordsToMark" | "descriptionLanguages"
+>;
 
 /** `languages` are the site's, in order. The index is loaded at the first search, so a list needs none. */
 export function createBrowserReader(fetchJson: FetchJson, languages: readonly string[]): BrowserReader {
@@ -47,6 +50,10 @@ export function createBrowserReader(fetchJson: FetchJson, languages: readonly st
       const count = async (text: string, alone: boolean) =>
         (await index.find(alone ? { kinds: query.kinds, text } : { ...query, text })).hits.length;
       return adjustQuery(query.text, await index.withLexicon(true, (lexicon) => lexicon), count);
+    },
+
+    async descriptionLanguages() {
+      return (await loadIndex()).projection.languages.recognised;
     },
 
     async wordsToMark(query) {
