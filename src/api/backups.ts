@@ -56,6 +56,7 @@ const placeSchema = z.object({
   sharesScans: z.boolean().describe("Its backups can share unchanged scans, as hard links."),
   freeBytes: z.number(),
   backups: z.array(backupSummarySchema).describe("The latest first."),
+  otherFolders: z.array(z.string()).describe("The names of other installations' backup folders in the same place."),
 });
 export type BackupPlace = z.output<typeof placeSchema>;
 

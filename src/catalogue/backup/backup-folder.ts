@@ -1,6 +1,6 @@
 // The folder that Fototeca makes in the chosen place. It holds a bag for each backup, named by its time.
 import { existsSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { BackupSummary } from "../../api/backups.ts";
 import { ignoreNotFound } from "../../store/files.ts";
 import { folderEntries } from "../../store/portable-fs.ts";
@@ -55,4 +55,13 @@ export async function datedBackups(folder: string): Promise<BackupSummary[]> {
   const entries = (await folderEntries(folder).catch(ignoreNotFound)) ?? [];
   const dated = entries.filter((entry) => entry.isDirectory() && timeOfName(entry.name));
   return summariseBackups(dated.map(({ name }) => join(folder, name)));
+}
+
+/** The names of the backup folders beside this one. A restored catalogue starts a new folder, and leaves its old one. */
+export async function otherBackupFolders(folder: string): Promise<string[]> {
+  const place = dirname(folder);
+  // A shared place may let us into our own folder without letting us list it.
+  const entries = await folderEntries(place).catch(() => []);
+  const names = entries.map(({ name }) => name);
+  return names.filter((name) => name !== basename(folder) && isReachable(join(place, name))).sort();
 }

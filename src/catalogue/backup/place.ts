@@ -11,7 +11,7 @@ import { Refusal } from "../../problems/refusal.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { FILE_LIST } from "../export/site/file-list.ts";
 import { foldersOf, isSameFile } from "../own-files.ts";
-import { datedBackups, isReachable, MARKER_FILE, MARKER_TEXT } from "./backup-folder.ts";
+import { datedBackups, isReachable, MARKER_FILE, MARKER_TEXT, otherBackupFolders } from "./backup-folder.ts";
 import { diskRefusal } from "./disk-errors.ts";
 import { requireFolder } from "./folders.ts";
 import { changeBackupState, readBackupState } from "./state.ts";
@@ -83,5 +83,6 @@ export async function describePlace(catalogue: Catalogue): Promise<BackupPlace |
     sharesScans,
     freeBytes: bavail * bsize,
     backups: await datedBackups(folder),
+    otherFolders: await otherBackupFolders(folder),
   };
 }

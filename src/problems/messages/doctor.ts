@@ -4,7 +4,7 @@ import type { Messages } from "../message.ts";
 export const doctorMessages = {
   "doctor-check-broke": "{cause}. Mend that, and run this again.",
   "doctor-needs-database": "This needs the database.",
-  "doctor-needs-catalogue": "This needs the database and the files to be in order.",
+  "doctor-needs-catalogue": "This needs the files, and a sound database of the current format.",
   "doctor-needs-base-url": "This needs a base URL that leads to the server.",
 
   "doctor-database-sound": "{name} is of the current format, and its pages are sound.",
@@ -70,7 +70,8 @@ export const doctorMessages = {
   "doctor-mail-undelivered":
     "{count, plural, one {# message has} other {# messages have}} not been delivered. /staff/mail says why, and tries again.",
 
-  "doctor-task-ok": "The {task} is on schedule. Last success: {last}.",
+  "doctor-task-ok":
+    "{last, select, never {The first {task} is due, and has not finished yet.} other {The {task} is on schedule. Last success: {last}.}}",
   "doctor-task-off": "The scheduled {task} is switched off.",
   "doctor-task-not-set-up": "No {task} is scheduled. An administrator sets one up at /staff/backups.",
   "doctor-task-overdue":

@@ -49,7 +49,7 @@ export const erasureMessages = {
   "erasure-keeps-imports":
     "The files of {count, plural, one {# other import} other {# other imports}} in the workbench, which may have the same rows.",
   "erasure-keeps-backups":
-    "Backups made earlier. One that is brought up to date loses it; copies of that backup do not.",
+    "Backups made earlier, until they are deleted. Make a new backup, and then delete the older ones.",
   "erasure-keeps-exports":
     "Exports, static sites and downloads made earlier, what others have harvested, and your own source files.",
   "erasure-keeps-postgres":

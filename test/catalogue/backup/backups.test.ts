@@ -10,7 +10,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { backupsApi } from "../../../src/api/backups.ts";
 import { originalPath } from "../../../src/catalogue/archive/originals.ts";
@@ -156,6 +156,16 @@ test("a place that is unsafe or not there is refused, and one on the same disk i
   ];
   for (const [path, code] of refusals) await expect(choosePlace(catalogue, path), path).rejects.toMatchObject({ code });
   expect(await describePlace(catalogue)).toMatchObject({ isOnSameDisk: true, sharesScans: true });
+});
+
+test("a place names the backup folder that another installation left there", async () => {
+  const { catalogue, folder } = await withPlace();
+  const disk = dirname(folder);
+  mkdirSync(join(disk, "Holiday pictures"));
+  expect((await describePlace(catalogue)).otherFolders).toEqual([]);
+  const { catalogue: successor } = await smallCatalogue();
+  await choosePlace(successor, disk);
+  expect((await describePlace(successor)).otherFolders).toEqual([basename(folder)]);
 });
 
 test("a folder lists its subfolders and its backups, and no files", async () => {

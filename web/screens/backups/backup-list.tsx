@@ -18,7 +18,7 @@ export const BackupList = ({ backups, action }: Props) => (
             {formatMoment(backup.madeAt)}{" "}
             {backup.lacksOriginals && <span className="badge caution">{t("Some scans are missing")}</span>}
           </th>
-          <td className="muted">{formatBytes(backup.bytes)}</td>
+          <td className="muted backup-size">{formatBytes(backup.bytes)}</td>
           {action && <td>{action(backup)}</td>}
         </tr>
       ))}

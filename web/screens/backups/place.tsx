@@ -42,6 +42,14 @@ function PlaceNotices({ place }: { place: BackupPlace | null }) {
           {t("This is the same disk as the catalogue’s. If that disk fails, you lose both. Choose another if you can.")}
         </Notice>
       )}
+      {place.otherFolders.map((name) => (
+        <Notice key={name}>
+          {t(
+            "“{name}” on this disk is from an earlier installation or another catalogue. This one never deletes those backups, so what you erase stays in them.",
+            { name },
+          )}
+        </Notice>
+      ))}
       {!place.sharesScans && (
         <Notice>
           {t(

@@ -55,6 +55,7 @@ const Contents = ({ institute, madeAt, items, scans, bytes, lacksOriginals, path
         { items, scans, size: formatBytes(bytes) },
       )}
     </p>
+    <p className="muted">{t("An item that was erased before this backup is counted too, but does not come back.")}</p>
     {lacksOriginals && <Notice tone="caution">{t("Some scans are missing")}</Notice>}
     <p className="muted backup-folder">{path}</p>
   </div>
