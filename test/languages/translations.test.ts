@@ -4,6 +4,7 @@ import { compare } from "../../scripts/translations/compare.ts";
 import { readSource } from "../../scripts/translations/source.ts";
 import { Batch } from "../../src/catalogue/records/write/batch.ts";
 import { buildRecord } from "../../src/catalogue/records/write/edit.ts";
+import { processName } from "../../src/site/parts/process-name.ts";
 import { smallCatalogue, titles } from "../support/catalogue.ts";
 
 test("all text is wrapped, and no translation is missing, unused or malformed", () => {
@@ -32,6 +33,12 @@ test("text that is not wrapped is found", () => {
   const { faults, messages } = readSource("a.tsx", source);
   expect(faults).toEqual(["a.tsx:1: not wrapped in t(): close", "a.tsx:1: not wrapped in t(): Hello"]);
   expect(messages).toMatchObject([{ english: "Save" }]);
+});
+
+test("the site names a process by the terms of an added language", () => {
+  const italian = { language: "it", term: (english) => ({ "albumen print": "stampa all’albumina" })[english] };
+  expect(processName("albumen print", italian)).toBe("stampa all’albumina");
+  expect(processName({ other: "Kallitypie" }, italian)).toBe("Kallitypie");
 });
 
 test("a list value is found in any language", async () => {

@@ -92,7 +92,7 @@ export const exportCommand = (program: Command) =>
     .option("--query <text>", "only the records that this search finds")
     .option(
       "--languages <codes>",
-      "for the site: all, or some of en,nl,de,fr,es; the first is at the top (default: that of the descriptions)",
+      "for the site: all, or codes such as en,nl,de; the first is at the top (default: that of the descriptions)",
     )
     .addOption(baseUrlFlag())
     .action(run);

@@ -5,6 +5,7 @@ import { descriptionsOf, type TaggedText, titlesOf, versionIn } from "../../mode
 import { codeOf, type TypedDocument, titleOf } from "../../model/records/summary.ts";
 import { labelInLanguage } from "../../standards/thesauri/label.ts";
 import type { Translator } from "../words/languages.ts";
+import { processName } from "./process-name.ts";
 
 /** The stored file's name is not public, so a code is known for one by its ending. */
 const FILE_NAME = /\.[a-z][a-z\d]{2,3}(, page \d+)?$/i;
@@ -51,7 +52,7 @@ export function physicalImageTypeOf(
 ): string {
   if (image.kind === "photograph") {
     const { process, polarity } = image.document;
-    if (process) return capitalise(labelInLanguage(language, process));
+    if (process) return capitalise(processName(process, { language, term }));
     return polarity === "negative" ? capitalise(term(polarity)) : words.photograph;
   }
   const { format } = image.document;

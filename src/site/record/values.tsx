@@ -7,9 +7,9 @@ import { isPlainObject } from "../../model/elements/walk.ts";
 import type { View } from "../../model/gate/view.ts";
 import { languageCode, scriptCode } from "../../model/lists/codes.ts";
 import { presence } from "../../model/lists/daguerreobase.ts";
-import { labelInLanguage } from "../../standards/thesauri/label.ts";
 import type { PageContext } from "../page-context.ts";
 import { linkedName } from "../parts/labels.ts";
+import { processName } from "../parts/process-name.ts";
 import { ExternalLink, Linkified } from "../parts/text.tsx";
 
 function linkValue(element: Element, id: string, view: View, context: PageContext): ReactNode {
@@ -19,7 +19,7 @@ function linkValue(element: Element, id: string, view: View, context: PageContex
 }
 
 function choiceName(element: Element, value: string, { words, term, language }: PageContext): string {
-  if (element.facet === "process") return labelInLanguage(language, value);
+  if (element.facet === "process") return processName(value, { language, term });
   if (element.type !== "choice" || element.list !== presence) return term(value);
   return value === "yes" || value === "no" ? words[value] : words.unknown;
 }

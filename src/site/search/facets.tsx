@@ -1,8 +1,8 @@
 import type { Facets, FacetValue } from "../../catalogue/records/read/facets.ts";
 import { capitalise } from "../../model/format-value.ts";
-import { labelInLanguage } from "../../standards/thesauri/label.ts";
 import { usePageContext } from "../page-context.ts";
 import { HiddenParameters } from "../parts/hidden-parameters.tsx";
+import { processName } from "../parts/process-name.ts";
 import { describeLicence } from "../record/licences.ts";
 import { ownEntry, type Translator } from "../words/languages.ts";
 import {
@@ -35,7 +35,7 @@ export function valueName(facet: string, label: string, { words, term, language 
   if (facet === "image") return label === "yes" ? words.withImage : words.withoutImage;
   if (facet === "rights") return describeLicence(label, words).name;
   if (facet === "housing") return term(label);
-  return facet === "process" ? capitalise(labelInLanguage(language, label)) : label;
+  return facet === "process" ? capitalise(processName(label, { language, term })) : label;
 }
 
 interface FacetProps {
