@@ -11,6 +11,7 @@ import { ruleNames } from "../../src/model/profiles/profile.ts";
 import { isCountedFacet } from "../../src/model/search/fields.ts";
 import { suggestedFields } from "../../src/model/suggested-fields.ts";
 import { usualCardFields } from "../../src/standards/card/fields.ts";
+import { layerOrder } from "../../src/standards/daguerreobase/diagram.ts";
 import { builtInProfiles } from "../../src/standards/profiles.ts";
 import { processTraits } from "../../src/standards/sepiades/process-traits.ts";
 import { computedTerms } from "./computed-terms.ts";
@@ -45,6 +46,6 @@ export const declaredTerms = {
     ...textsIn(licencesByFamily, ["name", "gist"]).filter((text) => !text.startsWith("CC")),
     ...Object.values(schemes),
     ...processTraits.flatMap(({ process, sign }) => [process.other, sign]),
-    ...[kinds, coreElements, cardFieldNames, ruleNames, mailKinds, suggestedFields, computedTerms].flat(),
+    ...[kinds, coreElements, cardFieldNames, ruleNames, mailKinds, suggestedFields, layerOrder, computedTerms].flat(),
   ],
 };

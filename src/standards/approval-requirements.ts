@@ -19,7 +19,7 @@ export interface ApprovalCandidate {
 }
 
 /** The label of an element, or the translatable name of anything else that a profile can require. */
-type Requirement = string | Problem;
+export type Requirement = string | Problem;
 
 /** Gives each requirement that is not met, and false for one that is. */
 type ApprovalRule = (candidate: ApprovalCandidate, profile: Profile) => (Problem | false)[];
@@ -129,7 +129,7 @@ const hasLocalField = (record: CatalogueRecord | undefined, name: string) =>
 
 const nameOf = (requirement: Requirement) => (typeof requirement === "string" ? requirement : requirement.message);
 
-function unmetRequirements(profile: Profile, candidate: ApprovalCandidate): Requirement[] {
+export function unmetRequirements(profile: Profile, candidate: ApprovalCandidate): Requirement[] {
   const elements = profile.required
     .filter((path) =>
       recordsToCheck(path.split(".")[0] ?? "", candidate).some((each) => !hasValueAt(path, each, candidate)),

@@ -53,7 +53,8 @@ describeNeeding(["chromium"], "owners in a browser", () => {
     await press("Submit for review");
     await owner.getByText("An editor will look at it").waitFor();
 
-    await staff.goto(`${origin}/staff/review/owners`);
+    await staff.goto(`${origin}/staff/`);
+    await staff.getByRole("link", { name: "1 submission from owners" }).click();
     await staff.getByRole("button", { name: "Send back" }).click();
     await staff.getByLabel("What should the owner change?").fill("Please add a date.");
     await staff.getByRole("button", { name: "Send the note" }).click();

@@ -32,6 +32,13 @@ export async function instituteNameOf(db: Db, id: string): Promise<string> {
   return (institute && titleOf(institute)) ?? "Fototeca";
 }
 
+/** Those who get mail know a site that has a title of its own by that title. */
+export async function senderNameOf(db: Db, id: string): Promise<string> {
+  const institute = await recordById(db, id);
+  const siteName = institute?.kind === "institute" ? institute.document.site?.name : undefined;
+  return siteName ?? instituteNameOf(db, id);
+}
+
 /** Returns false, and stores nothing, where the institute has no mail server or there is no address to send to. */
 export async function queueMail(db: Db, now: Date, mail: NewMail) {
   const { kind, about, to, link = "", write } = mail;
@@ -41,7 +48,7 @@ export async function queueMail(db: Db, now: Date, mail: NewMail) {
   const recipient = to ?? server?.notify ?? "";
   if (!server || !isMailAddress(recipient)) return false;
   const at = now.toISOString();
-  const text = write(await instituteNameOf(db, institute));
+  const text = write(await senderNameOf(db, institute));
   const unsent = { due_at: at, sent_at: null, failure: null, attempts: 0 };
   await insertMail(db, { id: newId(), institute, kind, about, recipient, link, at, ...text, ...unsent });
   return true;

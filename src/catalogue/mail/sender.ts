@@ -5,7 +5,7 @@ import { issuePasswordLink } from "../access/password-links.ts";
 import type { Catalogue } from "../catalogue.ts";
 import { logError } from "../log.ts";
 import { issueRegistrationLink } from "../owners/registration-link.ts";
-import { instituteNameOf } from "./outbox.ts";
+import { senderNameOf } from "./outbox.ts";
 import { type SendFailure, sendBySmtp } from "./smtp.ts";
 
 const POLL_MS = 2000;
@@ -56,7 +56,7 @@ async function send(catalogue: Catalogue, mail: OutboxRow, baseUrl: string | und
   const path = await linkOf(catalogue, mail);
   const paragraphs = path ? [mail.body, (baseUrl ?? server.site_address) + path] : [mail.body];
   const failed = await sendBySmtp(server, {
-    senderName: await instituteNameOf(db, mail.institute),
+    senderName: await senderNameOf(db, mail.institute),
     to: mail.recipient,
     subject: mail.subject,
     text: `${paragraphs.join("\n\n")}\n`,

@@ -13,7 +13,7 @@ import {
   unsentMail,
 } from "../../store/mail.ts";
 import type { StaffContext } from "../access/staff-context.ts";
-import { instituteNameOf, mailStatusOf } from "./outbox.ts";
+import { mailStatusOf, senderNameOf } from "./outbox.ts";
 import { sendBySmtp } from "./smtp.ts";
 import { staffMail } from "./staff-words.ts";
 
@@ -64,7 +64,7 @@ export async function removeMailSettings({ catalogue, user }: StaffContext) {
 export async function sendTestMail({ catalogue, user }: StaffContext, to: string, baseUrl: string | undefined) {
   const server = await mailServerOf(catalogue.store.db, user.institute);
   if (!server) throw new Refusal(problem("mail-not-set-up"));
-  const senderName = await instituteNameOf(catalogue.store.db, user.institute);
+  const senderName = await senderNameOf(catalogue.store.db, user.institute);
   const { subject, body } = staffMail.test(senderName);
   const text = `${body}\n\n${baseUrl ?? server.site_address}/\n`;
   const failed = await sendBySmtp(server, { senderName, to, subject, text });

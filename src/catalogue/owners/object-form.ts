@@ -4,7 +4,7 @@ import { ancestorsOf } from "../../model/gate/graph.ts";
 import type { Change } from "../../model/records/record.ts";
 import type { Warning } from "../../model/records/warnings.ts";
 import { Refusal } from "../../problems/refusal.ts";
-import { missingForApproval } from "../../standards/approval-requirements.ts";
+import { missingForApproval, type Requirement, unmetRequirements } from "../../standards/approval-requirements.ts";
 import { mainPhotographOf } from "../../standards/card/card.ts";
 import { fieldText, withFieldValue } from "../../standards/card/values.ts";
 import { ownerFields, ownerSides } from "../../standards/daguerreobase/owner-form.ts";
@@ -33,7 +33,7 @@ export async function loadObjectForms(db: Db, items: StoredRecord[]) {
   }
 
   /** Names and terms are left out: none is required, and an owner must not learn which the catalogue holds. */
-  function problemsOf(item: Change): Warning[] {
+  function readProposal(item: Change) {
     const proposed = proposedTextsOf(item);
     const unread: Warning[] = [];
     let card = cards.cardOf(item);
@@ -47,12 +47,23 @@ export async function loadObjectForms(db: Db, items: StoredRecord[]) {
       }
     }
     const photograph = mainPhotographOf(imagesOf(item));
-    const missing = missingForApproval(daguerreobaseProfile, {
+    const candidate = {
       record: withDocument(item, card.item),
       ancestors: ancestorsOf(item, ancestry),
       images: imagesOf(item).map((image) => (image === photograph ? withDocument(image, card.photograph) : image)),
-    });
-    return [...unread, ...missing];
+    };
+    return { unread, candidate };
+  }
+
+  function problemsOf(item: Change): Warning[] {
+    const { unread, candidate } = readProposal(item);
+    return [...unread, ...missingForApproval(daguerreobaseProfile, candidate)];
+  }
+
+  /** What `problemsOf` is about, in a form that can be translated. */
+  function unmetRequirementsOf(item: Change): Requirement[] {
+    const { unread, candidate } = readProposal(item);
+    return [...unread.map(({ field }) => field), ...unmetRequirements(daguerreobaseProfile, candidate)];
   }
 
   /** For each side the new photograph, or else the published one. */
@@ -75,7 +86,13 @@ export async function loadObjectForms(db: Db, items: StoredRecord[]) {
     };
   }
 
-  return { imagesOf, storedTextsOf, formOf, ancestorsOf: (item: Change) => ancestorsOf(item, ancestry) };
+  return {
+    imagesOf,
+    storedTextsOf,
+    formOf,
+    unmetRequirementsOf,
+    ancestorsOf: (item: Change) => ancestorsOf(item, ancestry),
+  };
 }
 
 export type ObjectForms = Awaited<ReturnType<typeof loadObjectForms>>;

@@ -5,6 +5,7 @@ import { isSameJson } from "../../model/records/validate.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
 import { problem } from "../../problems/problem.ts";
 import { NotFound, Refusal } from "../../problems/refusal.ts";
+import type { Requirement } from "../../standards/approval-requirements.ts";
 import { ownerFields } from "../../standards/daguerreobase/owner-form.ts";
 import { childrenOfKind, type StoredRecord } from "../../store/records.ts";
 import { filterReadable, requireReadable } from "../access/read-access.ts";
@@ -59,12 +60,15 @@ export async function addOwnObject(staff: StaffContext): Promise<OwnObject> {
 }
 
 /** "Housing: Window size: Height" is asked for in the field "Window size". */
-const labelInForm = (requirement: string) =>
-  requirement.split(": ").find((part) => ownerFields.some(({ label }) => label === part)) ?? requirement;
+function labelInForm(requirement: Requirement): Requirement {
+  if (typeof requirement !== "string") return requirement;
+  const isLabel = (text: string) => ownerFields.some(({ label }) => label === text);
+  return [requirement, ...requirement.split(": ")].find(isLabel) ?? requirement;
+}
 
-function requireSubmittable({ problems, photographs, isPublic }: OwnObject, changedCount: number): void {
-  if (problems.length > 0) {
-    const fields = [...new Set(problems.map(({ field }) => labelInForm(field)))].join("; ");
+function requireSubmittable({ photographs, isPublic }: OwnObject, unmet: Requirement[], changedCount: number): void {
+  if (unmet.length > 0) {
+    const fields = [...new Set(unmet.map(labelInForm))];
     throw new Refusal(problem("submission-incomplete", { fields }));
   }
   const hasChanges = changedCount > 0 || photographs.some(({ isNew }) => isNew);
@@ -81,7 +85,7 @@ export async function saveOwnObject(staff: StaffContext, edit: { id: string; fie
       const isChanged = !isSameJson(proposedTextsOf(changed), proposedTextsOf(item));
       return isChanged && writeAsOwner(staff, `Edited ${form.label}`, [changed]);
     }
-    requireSubmittable(form, fields.length);
+    requireSubmittable(form, forms.unmetRequirementsOf(changed), fields.length);
     const submitted = withSubmission(item, { state: "submitted", fields });
     if (isSameJson(submitted, item)) return false;
     return writeAsOwner(staff, `Submitted ${form.label}`, [submitted], (db) => notifyEditors(db, staff));

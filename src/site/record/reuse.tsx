@@ -26,10 +26,12 @@ function titleWithDate(title: string, date: string | undefined): string {
 /** Maker. Title, date. Institute, collection, code. Address. */
 function citationText(view: View, context: PageContext): string {
   const [institute, collection] = view.ancestors;
+  // A registered owner's collection bears their name, which is then given once.
+  const holders = new Set([institute && view.holder?.name, collection?.label]);
   const sentences = [
     creatorNames(view).join("; "),
     titleWithDate(headingOf(view, context).replace(/(?<=\p{Ll}{2}|\d{4})\.$/u, ""), view.date?.text),
-    [institute && view.holder?.name, collection?.label, view.title && referenceCodeOf(view)].filter(Boolean).join(", "),
+    [...holders, view.title && referenceCodeOf(view)].filter(Boolean).join(", "),
   ];
   const punctuated = sentences.filter(Boolean).map((sentence) => (/[.!?]$/.test(sentence) ? sentence : `${sentence}.`));
   return [...punctuated, lastingAddressOf(view, context.absolute)].join(" ");

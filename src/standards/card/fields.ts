@@ -9,6 +9,7 @@ import { Refusal } from "../../problems/refusal.ts";
 import { joinParts } from "../text-parts.ts";
 import { type Card, type CardField, type LinksField, listAt, type TextField, withValueAt } from "./card.ts";
 import { elementAt, elementField, linksField, textField } from "./element-fields.ts";
+import { platemarkField, platemarkPaths } from "./platemark-fields.ts";
 
 /** The code belongs to the print or negative, unless the item has one of its own. */
 function codeField(): TextField {
@@ -106,6 +107,7 @@ const namedFields: Record<CardFieldName, CardField> = {
 /** The field with one of `cardFieldNames`, or for the path of an element. Refuses any other name. */
 export function cardField(name: string): CardField {
   if (isCardFieldName(name)) return { ...namedFields[name], name };
+  if (platemarkPaths.includes(name)) return platemarkField(name);
   if (!fitsOnCard(name)) throw new Refusal(problem("no-such-card-field", { name }));
   return elementField(name);
 }

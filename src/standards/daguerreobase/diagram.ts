@@ -4,7 +4,7 @@ import type { Document } from "../../model/elements/by-kind.ts";
 type Photograph = Document<"photograph">;
 
 /** From front to back. The names are labels in English. */
-const layerOrder = [
+export const layerOrder = [
   ...(["Cover", "Cushion", "Frame", "Board mat", "Retainer", "Preserver", "Binding", "Covering glass"] as const),
   ...(["Mat", "Plate", "Backing", "End paper", "Finishing paper", "Tray", "Other object"] as const),
 ];

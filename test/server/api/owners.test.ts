@@ -125,6 +125,26 @@ test("a description is sent back, submitted again and published, and later chang
   expect((await as.editor.call(requestsApi.list)).requests[0].cover).toBe(published.picture.file);
 });
 
+test("an owner describes a platemark, and can take it away again", async () => {
+  const made = await service();
+  const owner = await registeredOwner(made);
+  const id = await owner.submitObject();
+  async function publishMark(manufacturer, silverNumber) {
+    const fields = {
+      "photograph.plates.platemarks.manufacturer": manufacturer,
+      "photograph.plates.platemarks.silverNumber": silverNumber,
+    };
+    await owner.call(ownApi.save, { id, fields, submit: true });
+    await made.answer(submissionsApi.publish);
+    expect((await owner.call(ownApi.get, { id })).fields).toMatchObject(fields);
+    return (await made.shown(id)).physicalImages[0].document.plates;
+  }
+  expect(await publishMark("Zenith Plate Works", "40")).toEqual([
+    { number: "1", platemarks: [{ manufacturer: expect.any(String), silverNumber: "40" }] },
+  ]);
+  expect(await publishMark("", "")).toEqual([{ number: "1" }]);
+});
+
 test("what is missing or unreadable is kept, named, and keeps it from being submitted", async () => {
   const owner = await registeredOwner(await service());
   const { id } = await owner.call(ownApi.add);
@@ -132,6 +152,7 @@ test("what is missing or unreadable is kept, named, and keeps it from being subm
   expect((await owner.call(ownApi.save, { id, fields })).fields).toMatchObject(fields);
   const { body } = await owner.send(ownApi.save, { id, fields: {}, submit: true });
   expect(body.message).toMatch(/Housing size.*recto.*verso/i);
+  expect(body.params.fields).toContainEqual(expect.objectContaining({ code: "requirement-recto-image" }));
   expect(await owner.status(ownApi.save, { id, fields: { "item.restrictions": "none" } })).toBe(400);
   await owner.call(ownApi.discard, { id });
   expect((await owner.call(ownApi.home)).objects).toEqual([]);

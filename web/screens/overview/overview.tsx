@@ -84,11 +84,10 @@ function Totals({ total, counts }: Progress) {
   );
 }
 
-function Waiting({ counts }: Progress) {
+function useWaitingTasks(counts: Progress["counts"]) {
   const { can } = useSession();
   const drafts = useApiQuery(searchApi.search, { filters: { status: ["not approved"] }, limit: 0, facetLimit: 0 });
   const suggestions = useApiQuery(suggestionsApi.list, { limit: 0 }, { enabled: can("cataloguer") });
-  const hasUnsavedCards = unsavedCardsIn(useCardSaves()).length > 0;
   const requests = useApiQuery(requestsApi.list, { limit: 0 }, { enabled: can("cataloguer") });
   const mail = useApiQuery(mailApi.undelivered, { limit: 0 }, { enabled: can("editor") });
   const submissions = useApiQuery(submissionsApi.list, { limit: 0 }, { enabled: can("editor") });
@@ -160,20 +159,33 @@ function Waiting({ counts }: Progress) {
       to: catalogueUrl({ "f.progress": "scan not public" }),
     },
   ].filter(({ count }) => count);
+  return { tasks, isLoaded: drafts.data !== undefined };
+}
+
+function WaitingTasks({ counts }: Progress) {
+  const { tasks } = useWaitingTasks(counts);
+  return (
+    <ul className="waiting">
+      {tasks.map(({ count = 0, text, to }) => (
+        <li key={to}>
+          <Link to={to}>{text(count)}</Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Waiting(progress: Progress) {
+  const { tasks, isLoaded } = useWaitingTasks(progress.counts);
+  const hasUnsavedCards = unsavedCardsIn(useCardSaves()).length > 0;
   return (
     <section className="stack">
       <h2>{t("Waiting")}</h2>
       <UnsavedCards />
-      {drafts.data && tasks.length === 0 && !hasUnsavedCards && (
+      {isLoaded && tasks.length === 0 && !hasUnsavedCards && (
         <p className="muted">{t("Nothing is waiting for you.")}</p>
       )}
-      <ul className="waiting">
-        {tasks.map(({ count = 0, text, to }) => (
-          <li key={to}>
-            <Link to={to}>{text(count)}</Link>
-          </li>
-        ))}
-      </ul>
+      <WaitingTasks {...progress} />
     </section>
   );
 }
@@ -270,7 +282,9 @@ export function OverviewScreen() {
   const collections = useApiQuery(overviewApi.collections, paging.page, { keepPrevious: true }).data;
   const hasItems = Boolean(progress.data?.total);
   const isNew = progress.data?.total === 0 && collections?.total === 0;
-  if (isNew && can("cataloguer")) return <Welcome />;
+  // A site that is filled by owners has work waiting before it has items of its own.
+  const waiting = progress.data && <WaitingTasks {...progress.data} />;
+  if (isNew && can("cataloguer")) return <Welcome>{waiting}</Welcome>;
   const actions = hasItems && (
     <>
       {can("cataloguer") && (
@@ -298,6 +312,7 @@ export function OverviewScreen() {
       {progress.data && collections && !hasItems && (
         <>
           <UnsavedCards />
+          {waiting}
           <EmptyCatalogue kind="item" />
         </>
       )}

@@ -21,7 +21,7 @@ const Way = (props: { picture: ReactNode; title: string; text: string; children:
 );
 
 /** The first screen of a catalogue that has no collection yet. */
-export function Welcome() {
+export function Welcome({ children }: { children: ReactNode }) {
   const { institute, can } = useSession();
   useTitle(institute.label);
   const demo = useMutation({
@@ -37,6 +37,7 @@ export function Welcome() {
           {t("Your catalogue is ready for its first photographs. Nothing is public until you say so.")}
         </p>
       </header>
+      {children}
       <ul className="welcome-ways">
         <Way
           picture={<SpreadsheetPicture />}

@@ -2,9 +2,9 @@ import type { FieldTexts } from "../../../src/api/owners.ts";
 import type { Element } from "../../../src/model/elements/declare.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import type { ProfiledField } from "../../../src/standards/card/layout.ts";
-import { ownerSections } from "../../../src/standards/daguerreobase/owner-form.ts";
+import { ownerFields, ownerSections } from "../../../src/standards/daguerreobase/owner-form.ts";
 import { Select, TextArea, TextInput } from "../../design/inputs.tsx";
-import { t, term } from "../../language/words.ts";
+import { t, term, terms } from "../../language/words.ts";
 import { SizeInput } from "./size-input.tsx";
 
 const LICENCE = "item.authorisation";
@@ -25,15 +25,34 @@ function choicesOf(element: Element): readonly string[] | undefined {
   return element.type === "choice" ? element.list.values : undefined;
 }
 
+const choiceLabel = (value: string) => licenceLabels[value] ?? capitalise(term(value));
+
+/** A field's text as the form shows it, where a value from a list is translated. */
+export function shownText(label: string, text: string): string {
+  const field = ownerFields.find((each) => each.label === label);
+  return field && choicesOf(field.element) ? choiceLabel(text) : text;
+}
+
 function helpOf(field: ProfiledField): string {
   if (field.name === LICENCE) return t("What others may do with your photographs of it.");
+  if (field.name === "code") return t("Your own number for it. If you have none, keep this one.");
   const help = term(field.help);
+  if (field.element.type === "group") return `${help} ${t("In millimetres: type 94 for 9.4 cm.")}`;
   return field.type === "links" && field.repeats ? `${help} ${t("Put a semicolon between several.")}` : help;
 }
 
-function Field({ field, text, onChange }: { field: ProfiledField; text: string; onChange(text: string): void }) {
+interface FieldProps {
+  field: ProfiledField;
+  /** The title of its section, which the label need not repeat. */
+  section: string;
+  text: string;
+  onChange(text: string): void;
+}
+
+function Field({ field, section, text, onChange }: FieldProps) {
   const { element } = field;
-  const label = isRequired(field) ? t("{label} (required)", { label: term(field.label) }) : term(field.label);
+  const name = terms(field.label.replace(`${section}: `, ""));
+  const label = isRequired(field) ? t("{label} (required)", { label: name }) : name;
   const wording = { label, help: helpOf(field) };
   if (element.type === "group")
     return (
@@ -50,7 +69,7 @@ function Field({ field, text, onChange }: { field: ProfiledField; text: string; 
       <Select {...control}>
         {[...new Set(["", ...choices, text])].map((value) => (
           <option key={value} value={value}>
-            {licenceLabels[value] ?? capitalise(term(value))}
+            {choiceLabel(value)}
           </option>
         ))}
       </Select>
@@ -70,6 +89,7 @@ export function ObjectFields({ texts, onChange }: { texts: FieldTexts; onChange(
           <Field
             key={field.name}
             field={field}
+            section={title}
             text={texts[field.name] ?? ""}
             onChange={(text) => onChange({ [field.name]: text })}
           />

@@ -4,12 +4,13 @@ import { type OwnerSettings, ownersApi } from "../../../src/api/owners.ts";
 import { callApi } from "../../api/client.ts";
 import { useApiMutation, useApiQuery } from "../../api/hooks.ts";
 import { runUndoable, showFailure } from "../../api/undoable.ts";
+import { Link } from "../../app/location.tsx";
 import { Button } from "../../design/button.tsx";
 import { Checkbox, Form, TextInput } from "../../design/inputs.tsx";
 import { MenuButton } from "../../design/menu.tsx";
 import { Notice, QueryStatus } from "../../design/notices.tsx";
 import { Page, Section } from "../../design/page.tsx";
-import { t } from "../../language/words.ts";
+import { rich, t } from "../../language/words.ts";
 import { type Invitation, InvitationDialog } from "../people/people.tsx";
 
 function Settings(saved: OwnerSettings) {
@@ -21,6 +22,12 @@ function Settings(saved: OwnerSettings) {
       }
     >
       <Checkbox label={t("Owners may register")} checked={isOpen} onChange={setOpen} />
+      <p className="muted">
+        {rich(
+          "Without a <mail>mail server</mail>, you confirm each new owner here. Under <site>Site</site>, you can give the shared site a title of its own.",
+          { mail: <Link to="/mail" />, site: <Link to="/site" /> },
+        )}
+      </p>
       <TextInput
         label={t("Uploads of each owner, in MB")}
         name="quota"

@@ -10,10 +10,10 @@ import { Dialog } from "../../design/dialog.tsx";
 import { Form, TextArea } from "../../design/inputs.tsx";
 import { EmptyState, QueryStatus } from "../../design/notices.tsx";
 import { Pager } from "../../design/pager.tsx";
-import { t, term } from "../../language/words.ts";
+import { t } from "../../language/words.ts";
 import { Differences, FirstValues } from "../review/differences.tsx";
 import { ReviewPage, useReviewPaging } from "../review/review-page.tsx";
-import { ObjectFields } from "./object-fields.tsx";
+import { ObjectFields, shownText } from "./object-fields.tsx";
 import { sideLabels } from "./photographs.tsx";
 
 const SubmittedPhotographs = ({ object }: { object: OwnObject }) => (
@@ -76,7 +76,11 @@ function Answer({ submission: { id, revision, object } }: { submission: Submissi
 function Entry({ submission }: { submission: Submission }) {
   const { owner, object } = submission;
   const isEditor = useSession().can("editor");
-  const differences = submission.differences.map((each) => ({ ...each, label: term(each.label) }));
+  const differences = submission.differences.map(({ label, before, after }) => ({
+    label,
+    before: shownText(label, before),
+    after: shownText(label, after),
+  }));
   return (
     <li className="owner-submission stack">
       <div>
