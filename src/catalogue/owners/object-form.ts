@@ -5,7 +5,7 @@ import type { Change } from "../../model/records/record.ts";
 import type { Warning } from "../../model/records/warnings.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { missingForApproval, type Requirement, unmetRequirements } from "../../standards/approval-requirements.ts";
-import { mainPhotographOf } from "../../standards/card/card.ts";
+import { mainPhotographOf, splitValues } from "../../standards/card/card.ts";
 import { fieldText, withFieldValue } from "../../standards/card/values.ts";
 import { ownerFields, ownerSides } from "../../standards/daguerreobase/owner-form.ts";
 import { daguerreobaseProfile } from "../../standards/daguerreobase/profile.ts";
@@ -32,15 +32,17 @@ export async function loadObjectForms(db: Db, items: StoredRecord[]) {
     return Object.fromEntries(ownerFields.map((field) => [field.name, fieldText(field, card, cards.labelOf)]));
   }
 
-  /** Names and terms are left out: none is required, and an owner must not learn which the catalogue holds. */
+  /** The item's own id stands in for any name or term, since an owner must not learn which the catalogue holds. */
   function readProposal(item: Change) {
     const proposed = proposedTextsOf(item);
     const unread: Warning[] = [];
     let card = cards.cardOf(item);
     for (const field of ownerFields) {
       const text = proposed[field.name];
+      if (text === undefined) continue;
+      const value = field.type === "text" ? text : splitValues(text).map(() => item.id);
       try {
-        if (text !== undefined && field.type === "text") card = withFieldValue(card, field, text, cards.labelOf);
+        card = withFieldValue(card, field, value, cards.labelOf);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         unread.push({ field: field.label, ...error.problem });

@@ -145,6 +145,14 @@ test("an owner describes a platemark, and can take it away again", async () => {
   expect(await publishMark("", "")).toEqual([{ number: "1" }]);
 });
 
+test("a term that makes another field required is noticed before an editor meets it", async () => {
+  const owner = await registeredOwner(await service());
+  const id = await owner.submitObject();
+  const fields = { "photograph.housing.coveringGlass.colour": "green" };
+  const { body } = await owner.send(ownApi.save, { id, fields, submit: true });
+  expect(body.message).toContain("Covering glass: Present");
+});
+
 test("what is missing or unreadable is kept, named, and keeps it from being submitted", async () => {
   const owner = await registeredOwner(await service());
   const { id } = await owner.call(ownApi.add);
