@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type CoreElement, coreElements } from "../model/elements/core.ts";
+import { standards } from "../model/elements/declare.ts";
 import { conditionCategories } from "../model/lists/physical.ts";
 import { hint } from "./forms.ts";
 import { defineRoute, fileOutput, id } from "./route.ts";
@@ -135,11 +136,21 @@ export const careApi = {
     access: "cataloguer",
     input: z.strictObject({
       within: id.optional(),
+      standard: z.enum(standards).optional().describe("Judge by this standard, not by each collection's profile."),
       rule: z.string().max(200).optional().describe("Only this rule or section, such as 4.5, 19 or obligation."),
       ...pagingFields,
     }),
     output: pagedListOf(hint.omit({ path: true, index: true }).extend({ view: staffViewSchema })).extend({
-      rules: z.array(z.object({ rule: z.string(), errors: z.int(), warnings: z.int(), fixable: z.int() })),
+      rules: z.array(
+        z.object({
+          rule: z.string(),
+          errors: z.int(),
+          warnings: z.int(),
+          fixable: z.int(),
+          /** The rule's first finding, since a section's number does not say what it asks. */
+          example: hint.pick({ message: true, problem: true }).optional(),
+        }),
+      ),
     }),
   }),
   lacking: defineRoute({

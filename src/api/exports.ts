@@ -20,6 +20,7 @@ const refused = z.object({
   code: z.string().nullable(),
   title: z.string().nullable(),
   problems: z.array(z.string()),
+  causes: z.array(problemSchema).describe("The same problems as data."),
 });
 
 const advice = problemSchema.nullable().describe("The next step that would raise the tier.");
@@ -56,7 +57,7 @@ export const exportsApi = {
     output: z.object({
       ready: z.int(),
       refused: z.int(),
-      causes: z.array(z.object({ message: z.string(), count: z.int() })),
+      causes: z.array(z.object({ ...problemFields, count: z.int() })),
       first: z.array(refused).describe("The first 200 that it would refuse."),
       tiers: tiersSchema,
     }),

@@ -82,7 +82,7 @@ const problemGroupSchema = listedProblemSchema.pick({ severity: true, field: tru
 });
 export type OutcomeProblemGroup = z.output<typeof problemGroupSchema>;
 
-const embeddedFieldSchema = z.enum(["rights", "creators", "title", "caption", "keywords", "places", "people"]);
+export const embeddedFieldSchema = z.enum(["rights", "creators", "title", "caption", "keywords", "places", "people"]);
 const embeddedTextSchema = z.object({
   field: embeddedFieldSchema,
   value: z.string(),

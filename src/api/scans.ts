@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { embeddedFieldSchema } from "./imports.ts";
 import { defineRoute, id } from "./route.ts";
 import { writeResultSchema } from "./schemas.ts";
 
@@ -20,6 +21,8 @@ const scanJobSchema = z.object({
   duplicates: z.int(),
   /** What of the file cannot be shown. */
   warnings: z.array(z.string()).optional(),
+  /** The empty fields that text inside the file has filled. */
+  filledFields: z.array(embeddedFieldSchema).optional(),
 });
 export type ScanJob = z.output<typeof scanJobSchema>;
 

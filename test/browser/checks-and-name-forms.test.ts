@@ -20,8 +20,14 @@ describeNeeding(["chromium"], "the standards in the workbench", () => {
     const page = await open("administrator", "/care/checks");
     await page.getByRole("cell", { name: "Section 14.3" }).waitFor();
     expect(await accessibilityFaults(page)).toEqual([]);
-    await page.getByLabel("Rule").selectOption({ label: "Section 14.3 (1)" });
+    expect(await page.getByLabel("Rule").textContent()).toMatch(/Section 14\.3 \(1\), such as: \w/);
+    await page.getByLabel("Rule").selectOption("14.3");
     await expect.poll(() => page.locator("tbody tr").count()).toBe(1);
+    await page.getByLabel("Standard").selectOption("sepiades");
+    await page.getByRole("cell", { name: "Section 14.3" }).waitFor({ state: "detached" });
+    await edit(collection, { profile: "sepiades" });
+    await page.getByLabel("Standard").selectOption("queensland");
+    await page.getByRole("cell", { name: "Section 14.3" }).waitFor();
 
     await page.goto(`${origin}/staff/new/actor`);
     await page.getByRole("textbox", { name: "Heading" }).fill("Smith, John");

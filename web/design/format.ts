@@ -24,7 +24,7 @@ export function formatDay(day: string): string {
 
 export const labelFor = ({ title, code }: View) => title ?? code ?? t("Untitled");
 
-const BYTE_UNITS = [t("bytes"), "KB", "MB", "GB", "TB"];
+const BYTE_UNITS = [t("bytes"), t("KB"), t("MB"), t("GB"), t("TB")];
 
 export function formatBytes(bytes: number): string {
   const powerOf1024 = Math.floor(Math.log2(Math.max(1, bytes)) / 10);

@@ -4,9 +4,11 @@ import { callApi } from "../api/client.ts";
 import { refetchAll } from "../api/hooks.ts";
 import { problemText } from "../api/problems.ts";
 import { showFailure, toastWithUndo } from "../api/undoable.ts";
+import { formatList } from "../design/format.ts";
 import { toast } from "../design/toasts.tsx";
 import { t } from "../language/words.ts";
 import type { DroppedFile } from "./drop-zone.tsx";
+import { embeddedFieldLabels } from "./embedded-fields.ts";
 import { FailedFiles, ProgressBar, UploadProgress } from "./progress.tsx";
 import { useUploads } from "./use-uploads.ts";
 
@@ -27,10 +29,16 @@ function toastResults(jobs: ScanJob[]): void {
   // A job that finished without a batch wrote nothing, because the record already had that scan.
   const existingNames = listNames(jobs.filter(({ batch }) => batch === null));
   const duplicateNames = listNames(added.filter(({ duplicates }) => duplicates));
+  const filledFields = new Set(added.flatMap((job) => job.filledFields ?? []));
+  const fields = formatList([...filledFields].map((field) => embeddedFieldLabels[field]));
   const message = [
     added.length > 0 &&
       t("{count, plural, one {# scan} other {# scans}} added, as {count, plural, one {a draft} other {drafts}}.", {
         count: added.length,
+      }),
+    fields &&
+      t("Text inside the file has filled in: {fields}. Check it, since it may be about the scan and not the picture.", {
+        fields,
       }),
     ...jobs.flatMap(({ warnings = [] }) => warnings).slice(0, MAX_NAMES),
     existingNames && t("Already here: {existingNames}.", { existingNames }),

@@ -6,7 +6,7 @@ import { isPrivateActor } from "../../model/gate/withholding.ts";
 import { labelOf } from "../../model/records/summary.ts";
 import { isSameJson } from "../../model/records/validate.ts";
 import { Forbidden } from "../../problems/access-refusals.ts";
-import { problem } from "../../problems/problem.ts";
+import { type Problem, problem } from "../../problems/problem.ts";
 import { Refusal } from "../../problems/refusal.ts";
 import { chunksOf } from "../../store/chunks.ts";
 import { recordsBy } from "../../store/records.ts";
@@ -104,10 +104,12 @@ export async function europeanaReadinessForStaff(
   const refused: RefusedRecord[] = [];
   const items = europeanaReadyItems(staff.catalogue, { baseUrl, query: { within } }, refused);
   const { ready, tiers } = await reportTiers(items, createSiteUrls(baseUrl), page);
-  const worded = refused.map((item) => ({ ...item, problems: item.problems.map(({ message }) => message) }));
-  const counts = new Map<string, number>();
-  for (const { problems } of worded)
-    for (const message of problems) counts.set(message, (counts.get(message) ?? 0) + 1);
-  const causes = [...counts].map(([message, count]) => ({ message, count })).sort((a, b) => b.count - a.count);
-  return { ready, refused: refused.length, causes: causes.slice(0, 20), first: worded.slice(0, 200), tiers };
+  const byMessage = new Map<string, Problem & { count: number }>();
+  for (const cause of refused.flatMap(({ problems }) => problems))
+    byMessage.set(cause.message, { ...cause, count: (byMessage.get(cause.message)?.count ?? 0) + 1 });
+  const causes = [...byMessage.values()].sort((a, b) => b.count - a.count);
+  const first = refused
+    .slice(0, 200)
+    .map((item) => ({ ...item, problems: item.problems.map(({ message }) => message), causes: item.problems }));
+  return { ready, refused: refused.length, causes: causes.slice(0, 20), first, tiers };
 }

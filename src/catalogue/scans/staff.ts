@@ -13,10 +13,10 @@ import { getUploadJobs, receiveUpload, type UploadJob } from "./uploads.ts";
 
 async function toScanJob(
   staff: StaffContext,
-  { id, name, state, problem, code, params, item, batch, duplicates = [], warnings }: UploadJob,
+  { id, name, state, problem, code, params, item, batch, duplicates = [], warnings, filledFields }: UploadJob,
 ): Promise<ScanJob> {
   const readableCount = duplicates.length > 0 ? (await readableIdsAmong(staff, duplicates, "read")).size : 0;
-  return { id, name, state, problem, code, params, item, batch, duplicates: readableCount, warnings };
+  return { id, name, state, problem, code, params, item, batch, duplicates: readableCount, warnings, filledFields };
 }
 
 export async function uploadAsStaff(

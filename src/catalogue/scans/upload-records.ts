@@ -98,12 +98,14 @@ async function writeUploadRecords(
     ...laterPages,
   ]);
   const warnings = scan.warnings.map(({ message }) => message);
+  const filledFields = [...new Set(filled.texts.filter(({ skipped }) => !skipped).map(({ field }) => field))];
   return {
     item: item.id,
     file: file.id,
     batch: written,
     duplicates: othersThan(file.id),
     ...(warnings.length > 0 && { warnings }),
+    ...(filledFields.length > 0 && { filledFields }),
   };
 }
 

@@ -9,6 +9,7 @@ import { uploadKey, writeChecksummed } from "../../store/files.ts";
 import { addJob, jobCounts, jobsById, latestJobs } from "../../store/jobs.ts";
 import type { JobRow } from "../../store/schema/scans.ts";
 import type { Catalogue } from "../catalogue.ts";
+import type { EmbeddedField } from "../import/plan/embedded-texts.ts";
 import { loadAncestry } from "../records/read/graph.ts";
 import { requireRecords } from "../records/read/records.ts";
 import type { AuthorOptions } from "../records/write/batch.ts";
@@ -39,6 +40,8 @@ export interface UploadJobResult {
   duplicates: string[];
   /** What of the file cannot be shown, in words. */
   warnings?: string[];
+  /** The empty fields that text inside the file has filled. */
+  filledFields?: EmbeddedField[];
 }
 
 export interface UploadJob extends UploadInfo, Partial<UploadJobResult>, Partial<Omit<Problem, "message">> {

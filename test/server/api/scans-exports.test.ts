@@ -1,3 +1,4 @@
+import sharp from "sharp";
 import { expect, onTestFinished, test } from "vitest";
 import { exportsApi } from "../../../src/api/exports.ts";
 import { recordsApi } from "../../../src/api/records.ts";
@@ -38,6 +39,17 @@ test("a listening server ingests uploads as their sender's drafts, and names a b
   const theirs = { id: await add("item", collection, { title: "Not theirs" }), name: "x.jpg" };
   expect((await as.contributor.send(scansApi.upload, theirs, Buffer.from("x"))).status).toBe(404);
   await as.contributor.call(recordsApi.undo, { id: job.batch });
+});
+
+test("an upload tells which empty fields the text inside the file has filled", async () => {
+  const { as, add, collection } = await listening();
+  const signed = await sharp(await plainScan())
+    .withExif({ IFD0: { Artist: "Scan Bureau" } })
+    .toBuffer();
+  const draft = await add("item", collection, { title: "Quay" }, false);
+  expect((await upload(as.editor, draft, "quay.jpg", signed)).filledFields).toEqual(["creators"]);
+  const published = await add("item", collection, { title: "Pier" });
+  expect((await upload(as.editor, published, "pier.jpg", signed)).filledFields).toBeUndefined();
 });
 
 test("an editor replaces a scan at its address, and can undo that", async () => {

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { searchApi } from "../../../src/api/search.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
+import { licenceAt } from "../../../src/model/lists/licences.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Button } from "../../design/button.tsx";
 import { formatNumber } from "../../design/format.ts";
@@ -17,6 +18,8 @@ const headings: Record<string, string> = { image: t("Has a picture"), creator: t
 
 function valueLabel(facet: string, { value, label }: FacetValues[number]): string {
   if (facet === "status" && value === "not approved") return t("Draft");
+  const licence = licenceAt(label);
+  if (licence) return term(licence.name);
   if (label.includes("://")) return label.replace(/^.*:\/\//, "");
   return capitalise(label === value ? term(label) : label);
 }

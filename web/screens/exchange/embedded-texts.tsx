@@ -1,18 +1,9 @@
 import type { ImportChoices, ImportOutcome, OutcomeEmbeddedText } from "../../../src/api/imports.ts";
 import { Checkbox } from "../../design/inputs.tsx";
 import { t } from "../../language/words.ts";
+import { embeddedFieldLabels } from "../../uploads/embedded-fields.ts";
 import type { ImportChoicesProps } from "./choices-props.ts";
 import { ShowMore } from "./show-more.tsx";
-
-const embeddedFieldLabels: Record<OutcomeEmbeddedText["field"], string> = {
-  rights: t("Rights"),
-  creators: t("Creator"),
-  title: t("Title"),
-  caption: t("Description"),
-  keywords: t("Subject"),
-  people: t("Person shown"),
-  places: t("Place"),
-};
 
 type Field = OutcomeEmbeddedText["field"];
 

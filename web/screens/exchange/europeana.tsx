@@ -3,6 +3,7 @@ import { exportsApi, RATED_PER_PAGE } from "../../../src/api/exports.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import { basePath } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
+import { problemText } from "../../api/problems.ts";
 import { Link } from "../../app/location.tsx";
 import { formatNumber } from "../../design/format.ts";
 import { Notice, QueryStatus } from "../../design/notices.tsx";
@@ -39,44 +40,44 @@ function Readiness() {
         </div>
       )}
       {refused > 0 && (
-        <>
-          <Section
-            title={t("What is in the way")}
-            intro={t("What a whole collection lacks can often be said once, on the collection.")}
-          >
-            <table className="listing">
-              <tbody>
-                {causes.map(({ message, count }) => (
-                  <tr key={message}>
-                    <th scope="row">{capitalise(message)}</th>
-                    <td>{formatNumber(count)}</td>
-                  </tr>
-                ))}
-              </tbody>
-            </table>
-          </Section>
-          <Section
-            title={t("Items to mend")}
-            intro={
-              first.length < refused && t("The first {count} of {refused, number}.", { count: first.length, refused })
-            }
-          >
-            <ul className="stack">
-              {first.map(({ id, code, title, problems }) => (
-                <li key={id}>
-                  <Link to={`/records/${id}`}>{[code, title].filter(Boolean).join(" · ") || t("Untitled")}</Link>
-                  {problems.map((problem) => (
-                    <p key={problem} className="muted">
-                      {capitalise(problem)}
-                    </p>
-                  ))}
-                </li>
+        <Section
+          title={t("What is in the way")}
+          intro={t("What a whole collection lacks can often be said once, on the collection.")}
+        >
+          <table className="listing">
+            <tbody>
+              {causes.map((cause) => (
+                <tr key={cause.message}>
+                  <th scope="row">{capitalise(problemText(cause))}</th>
+                  <td>{formatNumber(cause.count)}</td>
+                </tr>
               ))}
-            </ul>
-          </Section>
-        </>
+            </tbody>
+          </table>
+        </Section>
       )}
       {ready > 0 && <EuropeanaTiers report={tiers} paging={paging} step={step} onStep={setStep} />}
+      {refused > 0 && (
+        <Section
+          title={t("Items to mend")}
+          intro={
+            first.length < refused && t("The first {count} of {refused, number}.", { count: first.length, refused })
+          }
+        >
+          <ul className="stack">
+            {first.map(({ id, code, title, causes }) => (
+              <li key={id}>
+                <Link to={`/records/${id}`}>{[code, title].filter(Boolean).join(" · ") || t("Untitled")}</Link>
+                {causes.map((cause) => (
+                  <p key={cause.message} className="muted">
+                    {capitalise(problemText(cause))}
+                  </p>
+                ))}
+              </li>
+            ))}
+          </ul>
+        </Section>
+      )}
     </>
   );
 }

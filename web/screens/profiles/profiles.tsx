@@ -117,6 +117,9 @@ export function ProfilesScreen() {
       )}
       actions={
         <>
+          <Link className="button" to="/care/checks">
+            {t("Check records")}
+          </Link>
           <FileTrigger acceptedFileTypes={[".json"]} onSelect={load}>
             <Button>{t("Load a file…")}</Button>
           </FileTrigger>

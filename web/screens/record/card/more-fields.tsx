@@ -10,7 +10,7 @@ import { Fields } from "../../../form/fields/fields.tsx";
 import { DepthSwitch } from "../../../form/form-switches.tsx";
 import { cachedLabel } from "../../../form/label-cache.ts";
 import { useFormDepth } from "../../../form/use-profile.ts";
-import { t } from "../../../language/words.ts";
+import { t, term } from "../../../language/words.ts";
 import { cardFieldFor, findFields, LOCAL_SECTION, type PartField, partFieldsOf, sectionsOf } from "./sections.ts";
 import type { CardState } from "./use-card.ts";
 
@@ -57,7 +57,7 @@ function Section({ title, fields, state }: { title: string; fields: PartField[];
         <button type="button" aria-expanded={isOpen} onClick={toggle}>
           <Icon name={isOpen ? "down" : "right"} />
           {title}
-          <span className="muted truncate">{filled.map(({ element }) => element.label).join(", ")}</span>
+          <span className="muted truncate">{filled.map(({ element }) => term(element.label)).join(", ")}</span>
         </button>
       </h2>
       {isOpen && <PartFields fields={fields} state={state} />}
