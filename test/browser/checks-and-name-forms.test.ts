@@ -29,6 +29,7 @@ describeNeeding(["chromium"], "the standards in the workbench", () => {
     await page.getByLabel("Standard").selectOption("queensland");
     await page.getByRole("cell", { name: "Section 14.3" }).waitFor();
 
+    await edit(collection, { profile: "own" });
     await page.goto(`${origin}/staff/new/actor`);
     await page.getByRole("textbox", { name: "Heading" }).fill("Smith, John");
     await page.getByRole("button", { name: "Save", exact: true }).click();
