@@ -35,6 +35,10 @@ export function SuggestingInput(props: Props) {
   const highlighted = isOpen ? suggestions[index] : undefined;
   const listId = `${props.id}list`;
   const list = useRef<HTMLDivElement>(null);
+  // Below the last field of a dialog or pane, the list would open out of sight.
+  useEffect(() => {
+    list.current?.scrollIntoView({ block: "nearest" });
+  }, [isOpen]);
   useEffect(() => {
     list.current?.querySelector("[data-focused]")?.scrollIntoView({ block: "nearest" });
   }, [highlighted?.value]);

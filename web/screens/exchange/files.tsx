@@ -81,10 +81,12 @@ function ReadOptions({ preview, choices, change }: ImportChoicesProps & { previe
 interface Props extends ImportChoicesProps {
   session: ImportSession;
   preview: UploadPreview;
+  /** Whether `preview` is from before the latest files or choices, and a new one is on its way. */
+  isOutdated: boolean;
   onFiles(files: DroppedFile[]): void;
 }
 
-export function Files({ session, preview, onFiles, ...choiceProps }: Props) {
+export function Files({ session, preview, isOutdated, onFiles, ...choiceProps }: Props) {
   const { candidates, file, scans, failure } = preview;
   const notes = preview.noteProblems.map(problemText);
   const canImportScansAlone = Boolean(failure) && scans > 0;
@@ -101,7 +103,7 @@ export function Files({ session, preview, onFiles, ...choiceProps }: Props) {
       title={t("Files")}
       intro={`${t("{files, plural, one {# file} other {# files}}", { files: session.files })}, ${formatBytes(session.bytes)}`}
     >
-      <p className="wizard-summary">{summaryOf(preview)}</p>
+      <p className="wizard-summary">{isOutdated ? t("Loading…") : summaryOf(preview)}</p>
       {offersFileChoice && (
         <Select
           label={t("Read the descriptions from")}

@@ -39,7 +39,13 @@ export function ImportOptionsStep({
   return (
     <>
       <div className="wizard-choices">
-        <Files session={session} preview={preview} onFiles={onFiles} {...choiceProps} />
+        <Files
+          session={session}
+          preview={preview}
+          isOutdated={query.isFetching && !query.isFetchedAfterMount}
+          onFiles={onFiles}
+          {...choiceProps}
+        />
         {hasRecords && <RowPreviewPanel id={id} total={preview.file ? preview.rows : preview.scans} {...choiceProps} />}
         {preview.columns.length > 0 && <ColumnMapping id={id} survey={preview} {...choiceProps} />}
         {!preview.failure && <DestinationOptions preview={preview} {...choiceProps} />}

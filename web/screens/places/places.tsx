@@ -1,7 +1,7 @@
 import "./places.css";
 import { useState } from "react";
 import { type PlaceProposal, placesApi } from "../../../src/api/places.ts";
-import { callApi } from "../../api/client.ts";
+import { basePath, callApi } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { runUndoable } from "../../api/undoable.ts";
 import { Button } from "../../design/button.tsx";
@@ -139,8 +139,12 @@ export function PlacesScreen() {
     <NamesPage>
       {!found.data && <QueryStatus for={found} />}
       {found.data?.total === 0 && (
-        <EmptyState title={t("No place is waiting for coordinates")}>
-          {t("When an import or a card names a place without them, its matches are proposed here.")}
+        <EmptyState
+          title={t("No place is waiting for coordinates")}
+          action={<a href={`${basePath}/places`}>{t("See the map")}</a>}
+        >
+          {t("When an import or a card names a place without them, its matches are proposed here.")}{" "}
+          {t("Places with coordinates are on the map once their photographs are public.")}
         </EmptyState>
       )}
       {found.data && found.data.total > 0 && <Review proposals={found.data.proposals} total={found.data.total} />}

@@ -1,6 +1,10 @@
 import "./review.css";
 import type { Difference } from "../../../src/api/review.ts";
+import { licenceAt } from "../../../src/model/lists/licences.ts";
 import { t, terms } from "../../language/words.ts";
+
+/** A licence is stored as its address, but was chosen by its name. */
+const readable = (value: string) => licenceAt(value)?.name ?? value;
 
 /** Shows `text`, and marks what lies between the words that it shares with `against` at its start and at its end. */
 function WordDiff({ text, against, as: Mark }: { text: string; against: string; as: "del" | "ins" }) {
@@ -32,7 +36,7 @@ export const FirstValues = ({ differences }: { differences: Difference[] }) => (
     {differences.map(({ label, after }, index) => (
       <div key={index}>
         <dt>{terms(label)}</dt>
-        <dd className="full-width">{after}</dd>
+        <dd className="full-width">{readable(after)}</dd>
       </div>
     ))}
   </dl>
@@ -45,11 +49,11 @@ export const Differences = ({ differences }: { differences: Difference[] }) => (
         <dt>{terms(label)}</dt>
         <dd>
           <span className="unseen">{t("Before:")} </span>
-          <WordDiff text={before} against={after} as="del" />
+          <WordDiff text={readable(before)} against={readable(after)} as="del" />
         </dd>
         <dd className="after">
           <span className="unseen">{t("After:")} </span>
-          <WordDiff text={after} against={before} as="ins" />
+          <WordDiff text={readable(after)} against={readable(before)} as="ins" />
         </dd>
       </div>
     ))}

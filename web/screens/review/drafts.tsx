@@ -1,6 +1,6 @@
 import { recordsApi } from "../../../src/api/records.ts";
 import { reviewApi } from "../../../src/api/review.ts";
-import { callApi } from "../../api/client.ts";
+import { basePath, callApi } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { runUndoable } from "../../api/undoable.ts";
 import { useSession } from "../../app/session.ts";
@@ -44,7 +44,7 @@ export function DraftsScreen() {
       {!data ? (
         <QueryStatus for={drafts} />
       ) : data.total === 0 ? (
-        <EmptyState title={t("Nothing waits for approval")}>
+        <EmptyState title={t("Nothing waits for approval")} action={<a href={`${basePath}/`}>{t("See the site")}</a>}>
           {t("What you and your colleagues add or import will be listed here.")}
         </EmptyState>
       ) : (

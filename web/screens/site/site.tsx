@@ -7,11 +7,11 @@ import { arkPrefix } from "../../../src/model/elements/site.ts";
 import { basePath, callApi } from "../../api/client.ts";
 import { refetchAll, useApiQuery } from "../../api/hooks.ts";
 import { runUndoable, showFailure } from "../../api/undoable.ts";
-import { Link } from "../../app/location.tsx";
+import { isLocalAddress, Link, useLocation } from "../../app/location.tsx";
 import { useSession } from "../../app/session.ts";
 import { Button } from "../../design/button.tsx";
 import { Checkbox, Form, TextArea, TextInput } from "../../design/inputs.tsx";
-import { ErrorNotice, QueryStatus } from "../../design/notices.tsx";
+import { ErrorNotice, Notice, QueryStatus } from "../../design/notices.tsx";
 import { useTitle } from "../../design/page.tsx";
 import { readLogo } from "./logo.ts";
 import { PagePreview } from "./preview.tsx";
@@ -28,9 +28,13 @@ function withFullAddress(settings: SiteSettings): SiteSettings {
   return { ...settings, website: `https://${website}` };
 }
 
+const PlainFilesOffer = () =>
+  rich("<link>Get the site as plain files</link>, which any web host can serve.", { link: <Link to="/site/files" /> });
+
 export function SiteScreen() {
   useTitle(t("Site"));
   const id = useId();
+  const wantedField = useLocation().parameters.get("field");
   const institute = useApiQuery(recordsApi.get, { id: useSession().institute.id });
   const [changes, setChanges] = useState(keptChanges);
   const [previewed, setPreviewed] = useState(changes);
@@ -71,6 +75,13 @@ export function SiteScreen() {
       <div className="site-settings">
         <Form onSubmit={save}>
           <h1>{runsSite ? t("Your public site") : t("Your page")}</h1>
+          {isLocalAddress() && (
+            <Notice tone="caution">
+              <p>
+                {t("Only this computer can open the site at this address.")} <PlainFilesOffer />
+              </p>
+            </Notice>
+          )}
           <TextInput label={t("Name")} required {...bind("name")} />
           <TextInput
             label={t("Logo")}
@@ -109,7 +120,7 @@ export function SiteScreen() {
             <textarea id={`${id}hours`} className="input" {...bind("openingHours")} />
           </div>
           <TextInput label={t("Telephone")} type="tel" {...bind("telephone")} />
-          <TextInput label={t("E-mail")} inputMode="email" {...bind("email")} />
+          <TextInput label={t("E-mail")} inputMode="email" autoFocus={wantedField === "email"} {...bind("email")} />
           <TextInput label={t("Website")} inputMode="url" {...bind("website")} />
           <TextInput label={term(arkPrefix.label)} help={term(arkPrefix.help)} {...bind("arkPrefix")} />
           <Checkbox
@@ -142,12 +153,14 @@ export function SiteScreen() {
               link: <Link to="/institute" />,
             })}
           </p>
-          <h2>{t("No server of your own?")}</h2>
-          <p className="muted">
-            {rich("<link>Get the site as plain files</link>, which any web host can serve.", {
-              link: <Link to="/site/files" />,
-            })}
-          </p>
+          {!isLocalAddress() && (
+            <>
+              <h2>{t("No server of your own?")}</h2>
+              <p className="muted">
+                <PlainFilesOffer />
+              </p>
+            </>
+          )}
           <div className="row site-actions">
             <Button type="submit" tone="primary" isDisabled={!isChanged}>
               {t("Save")}

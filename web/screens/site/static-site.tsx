@@ -31,7 +31,7 @@ function MissingEmailNotice() {
     <Notice tone="caution">
       <p>
         {rich("Visitors ask for copies by e-mail, so first <link>give your e-mail address</link>.", {
-          link: <Link to="/site" />,
+          link: <Link to="/site?field=email" />,
         })}
       </p>
     </Notice>
