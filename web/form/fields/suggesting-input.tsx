@@ -106,7 +106,8 @@ export function SuggestingInput(props: Props) {
                 className="option"
                 aria-selected={at === index}
                 data-focused={at === index || undefined}
-                onClick={() => pick(suggestion)}
+                // The list may have scrolled under the pointer between the two clicks of a double click on the input.
+                onClick={({ detail: clicks }) => clicks < 2 && pick(suggestion)}
               >
                 {suggestion.label} <span className="muted">{suggestion.detail}</span>
               </div>
