@@ -100,7 +100,7 @@ const namedFields: Record<CardFieldName, CardField> = {
   description: textField("item.description"),
   process: worded(textField("photograph.process"), "Process"),
   size: worded(textField("photograph.dimensions"), "Size", 'Height by width: "13 x 18 cm; mount 24 x 30 cm".'),
-  location: worded(textField("photograph.permanentLocation"), "Location"),
+  location: worded(textField("photograph.permanentLocation"), "Kept in"),
   rights: worded(rightsField(), "Rights", "A licence from the list, your own words, or both with a semicolon between."),
 };
 
