@@ -47,6 +47,8 @@ describeNeeding(["chromium"], "owners in a browser", () => {
     await owner.getByLabel("Style (required)").selectOption("European");
     await owner.getByLabel("Shape (required)").selectOption("oval");
     for (const input of await owner.getByLabel("(mm)").all()) await input.fill("50");
+    await owner.getByLabel("Depth (mm)").pressSequentially(" cm");
+    expect(await owner.getByLabel("Depth (cm)").inputValue()).toBe("50");
     await owner.getByLabel("Creative Commons licence").selectOption("BY");
     expect(await accessibilityFaults(owner)).toEqual([]);
     expect(await owner.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

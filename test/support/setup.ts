@@ -1,4 +1,5 @@
 // Vitest runs this anew before each test file.
+import "./built-children.ts";
 import { afterAll, vi } from "vitest";
 import { isShared } from "./places.ts";
 import { scratch } from "./scratch.ts";

@@ -11,7 +11,7 @@ import type { ConversionReply, ConversionRequest } from "./converter-process.ts"
 const TIME_LIMIT_MS = 600_000;
 const extension = extname(fileURLToPath(import.meta.url));
 const program = fileURLToPath(new URL(`./converter-process${extension}`, import.meta.url));
-/** When run from the sources, as in tests, the child needs the TypeScript loader too. */
+/** When run from the sources, the child needs the TypeScript loader too. */
 const execArgv = extension === ".ts" ? ["--import", "tsx"] : [];
 
 /** One at a time, since each may take most of the memory that is allowed. */

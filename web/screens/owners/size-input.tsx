@@ -12,6 +12,12 @@ interface Props {
   onChange(text: string): void;
 }
 
+/** Letters do not stay in the box, so a unit is known by its first: "8,2 cm" must not become 8,2 mm. */
+function unitTypedIn(value: string): string | undefined {
+  if (/^[\d.,\s]+c/i.test(value)) return "cm";
+  return /^[\d.,\s]+["”i]/i.test(value) ? "in" : undefined;
+}
+
 /** A number for each side, since a phone's keypad has no × and no unit. */
 export function SizeInput({ label, help, hasDepth, text, onChange }: Props) {
   const [, numbers = "", unit = "mm"] = /^(.*?)(?: ([a-z]+))?$/.exec(text) ?? [];
@@ -20,7 +26,8 @@ export function SizeInput({ label, help, hasDepth, text, onChange }: Props) {
   const sides = names.map((_name, at) => (typed[at] ?? "").replace(MISSING, ""));
   function change(at: number, value: string) {
     const changed = sides.with(at, value.replace(/[^\d.,]/g, ""));
-    onChange(changed.some(Boolean) ? `${changed.map((side) => side || MISSING).join(" × ")} ${unit}` : "");
+    const figures = changed.map((side) => side || MISSING).join(" × ");
+    onChange(changed.some(Boolean) ? `${figures} ${unitTypedIn(value) ?? unit}` : "");
   }
   return (
     <fieldset className="owner-size">

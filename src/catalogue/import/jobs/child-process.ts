@@ -8,7 +8,7 @@ import { logError } from "../../log.ts";
 import { SMALL_HEAP_FLAG } from "../priority.ts";
 
 const extension = extname(fileURLToPath(import.meta.url));
-/** When run from the sources, as in tests, the child needs the TypeScript loader too. */
+/** When run from the sources, the child needs the TypeScript loader too. */
 const loader = extension === ".ts" ? ["--import", "tsx"] : [];
 
 const STOP = "stop";
