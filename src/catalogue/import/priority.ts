@@ -1,7 +1,7 @@
 // A large import would take both cores of a small machine, and the server beside it needs one.
 import { getPriority, setPriority } from "node:os";
 
-const IMPORT_NICENESS = 5;
+const IMPORT_NICENESS = 10;
 
 /** Lowers this process's priority. On Linux it holds for this thread and for those started afterwards. */
 export function lowerPriority(niceness = IMPORT_NICENESS): void {

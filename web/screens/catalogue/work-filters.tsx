@@ -1,6 +1,7 @@
 import { overviewApi } from "../../../src/api/overview.ts";
 import { capitalise } from "../../../src/model/format-value.ts";
 import { cardFieldNames } from "../../../src/model/profiles/card-layout.ts";
+import { cardField } from "../../../src/standards/card/fields.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { formatNumber } from "../../design/format.ts";
 import { selectOptions } from "../../design/select-options.tsx";
@@ -30,7 +31,7 @@ export function WorkFilters() {
     });
   const emptyFields = cardFieldNames
     .filter((name) => !chosen.includes(`no ${name}`))
-    .map((name) => [`no ${name}`, `${capitalise(term(name))} (${formatNumber(counts[`no ${name}`] ?? 0)})`]);
+    .map((name) => [`no ${name}`, `${term(cardField(name).label)} (${formatNumber(counts[`no ${name}`] ?? 0)})`]);
   return (
     <fieldset className="facet progress-filters">
       <legend className="label">{t("Work to do")}</legend>

@@ -6,8 +6,8 @@ import { type CollectionProgress, overviewApi, type Progress } from "../../../sr
 import { requestsApi } from "../../../src/api/requests.ts";
 import { searchApi } from "../../../src/api/search.ts";
 import { suggestionsApi } from "../../../src/api/suggestions.ts";
-import { capitalise } from "../../../src/model/format-value.ts";
 import { cardFieldNames } from "../../../src/model/profiles/card-layout.ts";
+import { cardField } from "../../../src/standards/card/fields.ts";
 import { imageUrl } from "../../api/client.ts";
 import { useApiQuery } from "../../api/hooks.ts";
 import { Link, type ParameterChanges, urlWithParameters } from "../../app/location.tsx";
@@ -207,7 +207,7 @@ function EmptyFields({ counts }: Progress) {
                 columns: [...new Set(["code", "title", name, "date"])].join(),
               })}
             >
-              {capitalise(term(name))}{" "}
+              {term(cardField(name).label)}{" "}
               <span className="muted">
                 {t("{count, plural, one {# item} other {# items}}", { count: countOf(name) })}
               </span>
