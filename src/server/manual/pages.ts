@@ -32,7 +32,11 @@ export const readManualFile = (file: string) => readFile(join(DOCS, file));
 
 /** "guide/scans.md" is at "guide/scans", and the contents at the manual's own address. */
 const addressOf = (file: string) => (file === CONTENTS ? "" : file.replace(/\.md$/, ""));
-export const fileAt = (address: string) => (posix.extname(address) ? address : address ? `${address}.md` : CONTENTS);
+
+export function fileAt(address: string): string {
+  if (address === "") return CONTENTS;
+  return posix.extname(address) ? address : `${address}.md`;
+}
 
 /** As GitHub makes them, so that one link works in both places. */
 export const anchorOf = (heading: string) =>

@@ -62,23 +62,21 @@ const isMeaningful = ({ terms }: Word) => !terms.includes("filler");
 const mayBeMeaningful = ({ terms }: Word) => terms.length === 0 || terms.some((term) => term !== "filler");
 /** A shorter filler may be a database's suffix, as in "datum_von_txt". */
 const MIN_NOUN_LETTERS = 6;
+const mayBeNoun = (word: Word) => isMeaningful(word) || word.text.length >= MIN_NOUN_LETTERS;
 
 /** "Von", "van" and the Portuguese "do" are "from" or "to" at either end of a header, and "of" within it. */
-function isOnlyFiller(words: readonly Word[], at: number): boolean {
-  const { text, terms } = words[at] ?? { text: "", terms: [] };
-  const [before, after] = [words.slice(0, at), words.slice(at + 1)];
-  if (!terms.includes("filler") || SPAN_WORDS.includes(text) || after[0]?.terms.includes("to")) return false;
-  if (!terms.includes("from") && !terms.includes("to")) return before.some(isMeaningful) && after.some(isMeaningful);
-  return (
-    before.some(mayBeMeaningful) && after.some((word) => isMeaningful(word) || word.text.length >= MIN_NOUN_LETTERS)
-  );
+function isOnlyFiller({ text, terms }: Word, before: readonly Word[], after: readonly Word[]): boolean {
+  const isOfSpan = SPAN_WORDS.includes(text) || after[0]?.terms.includes("to");
+  if (!terms.includes("filler") || isOfSpan) return false;
+  if (terms.includes("from") || terms.includes("to")) return before.some(mayBeMeaningful) && after.some(mayBeNoun);
+  return before.some(isMeaningful) && after.some(isMeaningful);
 }
 
 function sensesOf(words: readonly Word[]): Sense[] {
   let senses: Sense[] = [[]];
-  for (const [at, { terms }] of words.entries()) {
-    if (terms.length === 0) continue;
-    const choices = isOnlyFiller(words, at) ? (["filler"] as const) : terms;
+  for (const [at, word] of words.entries()) {
+    if (word.terms.length === 0) continue;
+    const choices = isOnlyFiller(word, words.slice(0, at), words.slice(at + 1)) ? (["filler"] as const) : word.terms;
     senses = senses.flatMap((sense) => choices.map((term) => [...sense, term])).slice(0, MAX_SENSES);
   }
   return senses;
@@ -270,7 +268,7 @@ function readWords(words: readonly Word[], values: ColumnValues): Meaning | unde
   const doubts = [...unknown, ...words.filter(({ terms }) => terms.some((term) => leftOver.includes(term)))];
   if (doubts.length > 0) {
     if (ACCESS_TARGETS.includes(to)) return undefined;
-    // Any person's name would confirm a maker.
+    // The values cannot tell a maker from a maker's heir, since both are people's names.
     const mayBeSomebodyElse = to === "creator" && hasUnknownHead(words);
     const isOnlyUnknown = leftOver.length === 0 && !mayBeSomebodyElse;
     const isConfirmed = isOnlyUnknown && !values.isEmpty && rule.confirmedBy?.(values);

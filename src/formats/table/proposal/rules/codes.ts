@@ -1,7 +1,7 @@
 // Columns of codes and keys.
 import { areUnique, both, each, mostly, NUMBERS, type Options, rule, seldom, type Test } from "./rule.ts";
 
-/** A "Reference" may be somebody who vouches for the row. */
+/** A column headed "Reference" may hold people's names, which are no codes. */
 const isNotNames: Test = (values) => !values.mostly("person") || values.mostly("digits");
 const codeOptions = {
   also: [...NUMBERS, "code"],

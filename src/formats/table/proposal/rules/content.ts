@@ -71,7 +71,7 @@ export const contentRules = [
   }),
   rule("coverage", "place", { needs: mostly("words") }),
   rule(["subject", "coverage"], "subject", terms),
-  // The German for an object's name is also used for its subject.
+  // The German "Objektbezeichnung" may head subjects too, so the values must name kinds of picture.
   rule("objectType", "classification", {
     onlyIf: (values) => values.share("objectKind") > 0.9 && values.share("technique") === 0,
   }),

@@ -30,7 +30,7 @@ export const dateRules = [
   rule(["date", "normalised"], "date", { ...dates, rank: 3 }),
   // The date of a postmark, or one that is written on the back.
   rule(["date", "inscription"], "date", { also: ["creation"], onlyIf: some("historicDate"), rank: 6 }),
-  // In a picture of a building or a painting, this is the date of that.
+  // "Date of subject" may date the building or painting shown, so the picture's own date goes first.
   rule(["date", "subject"], "date", { ...historic, rank: 6 }),
   rule(["date", "source"], "date", { onlyIf: mostly("historicDate"), rank: 1 }),
   rule(["date", "print"], "print date"),
